@@ -1,0 +1,17 @@
+package hubbub.cli;
+
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+
+/** The one object that {@code --json} prints. */
+final class Json {
+  private Json() {}
+
+  static ObjectNode object() {
+    return JsonNodeFactory.instance.objectNode();
+  }
+
+  static void print(ObjectNode object) {
+    System.out.println(object.toPrettyString());
+  }
+}

@@ -1,0 +1,86 @@
+package hubbub.cli;
+
+import hubbub.text.BadInputException;
+import hubbub.text.Numbers;
+import hubbub.text.Texts;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.PrintStream;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.List;
+import java.util.ResourceBundle;
+import picocli.CommandLine;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.TypeConversionException;
+
+/** The entry point. It exits with 0 on success, 2 for bad input and 1 for any other failure. */
+public final class Main {
+  private static final int FAILED = 1;
+  private static final int BAD_INPUT = 2;
+
+  private Main() {}
+
+  public static void main(String[] arguments) {
+    System.setOut(utf8(FileDescriptor.out));
+    System.setErr(utf8(FileDescriptor.err));
+    System.exit(execute(arguments));
+  }
+
+  private static PrintStream utf8(FileDescriptor stream) {
+    return new PrintStream(new FileOutputStream(stream), true, StandardCharsets.UTF_8);
+  }
+
+  static int execute(String... arguments) {
+    CommandLine line = new CommandLine(new WindowCommand());
+    line.setResourceBundle(ResourceBundle.getBundle("hubbub.texts.cli"))
+        .setExpandAtFiles(false)
+        .setOut(new PrintWriter(System.out, true, StandardCharsets.UTF_8))
+        .setErr(new PrintWriter(System.err, true, StandardCharsets.UTF_8))
+        .registerConverter(Double.class, Main::number)
+        .registerConverter(Double.TYPE, Main::number)
+        .setParameterExceptionHandler((refusal, unused) -> refuse(refusal))
+        .setExecutionExceptionHandler((failure, command, parsed) -> report(failure));
+    try {
+      return line.execute(arguments);
+    } catch (OutOfMemoryError e) {
+      System.err.println(Texts.get("cli.out-of-memory"));
+      return FAILED;
+    }
+  }
+
+  private static Double number(String text) {
+    try {
+      return Numbers.parse(text);
+    } catch (BadInputException e) {
+      throw new TypeConversionException(e.getMessage());
+    }
+  }
+
+  /** The constant that a flag's value names, as in {@code --model mean-field}. */
+  static <E extends Enum<E>> E choice(String flag, String value, Class<E> type) {
+    List<String> ids = Arrays.stream(type.getEnumConstants()).map(Texts::id).toList();
+    int index = ids.indexOf(value);
+    if (index < 0) {
+      throw new BadInputException(Texts.get("cli.no-choice", flag, String.join(", ", ids), value));
+    }
+    return type.getEnumConstants()[index];
+  }
+
+  private static int refuse(ParameterException refusal) {
+    String command = refusal.getCommandLine().getCommandSpec().qualifiedName();
+    System.err.println(Texts.get("cli.error", refusal.getMessage()));
+    System.err.println(Texts.get("cli.see-help", command));
+    return BAD_INPUT;
+  }
+
+  private static int report(Exception failure) {
+    if (failure instanceof BadInputException) {
+      System.err.println(Texts.get("cli.error", failure.getMessage()));
+      return BAD_INPUT;
+    }
+    System.err.println(Texts.get("cli.unexpected", failure));
+    return FAILED;
+  }
+}

@@ -1,0 +1,107 @@
+package hubbub.experiment;
+
+import hubbub.dynamics.Model;
+import hubbub.dynamics.Ticks;
+import java.util.Arrays;
+import org.apache.commons.numbers.complex.Complex;
+
+/**
+ * The recent mean-fields, sampled at equal steps: sample n was taken at tick n · {@link
+ * #TICKS_PER_SAMPLE}. It holds the global Z and those of the largest partitions. Immutable to its
+ * readers: a longer history shares the chunks of a shorter one and writes only beyond its end.
+ */
+public final class History {
+  public static final int TICKS_PER_SAMPLE = 10;
+
+  /** How many partitions are recorded at most. */
+  public static final int PARTITIONS = 8;
+
+  /** In place of a partition: all followers. */
+  public static final int GLOBAL = -1;
+
+  private static final int CHUNK = 256;
+  private static final int MOST_CHUNKS = 256;
+  private static final int WIDTH = 2 * (1 + PARTITIONS);
+
+  private final float[][] chunks;
+  private final long first;
+  private final long end;
+
+  private History(float[][] chunks, long first, long end) {
+    this.chunks = chunks;
+    this.first = first;
+    this.end = end;
+  }
+
+  static History startingAt(long sample) {
+    return new History(new float[0][], sample, sample);
+  }
+
+  /** The oldest sample still held. */
+  public long first() {
+    return first;
+  }
+
+  /** One past the newest sample. */
+  public long end() {
+    return end;
+  }
+
+  public static double time(long sample) {
+    return Ticks.time(sample * TICKS_PER_SAMPLE);
+  }
+
+  /** The first sample at or after a tick. */
+  public static long sampleFrom(long tick) {
+    return Math.floorDiv(tick + TICKS_PER_SAMPLE - 1, TICKS_PER_SAMPLE);
+  }
+
+  public float re(long sample, int partition) {
+    return value(sample, 2 * partition + 2);
+  }
+
+  public float im(long sample, int partition) {
+    return value(sample, 2 * partition + 3);
+  }
+
+  public double order(long sample, int partition) {
+    double re = re(sample, partition);
+    double im = im(sample, partition);
+    return Math.min(1, Math.sqrt(re * re + im * im));
+  }
+
+  private float value(long sample, int column) {
+    int index = (int) (sample - first);
+    return chunks[index / CHUNK][index % CHUNK * WIDTH + column];
+  }
+
+  /** Only the newest history of a line may be extended. */
+  History plus(Model model, int partitions) {
+    float[][] held = chunks;
+    long oldest = first;
+    int row = (int) (end - first) % CHUNK;
+    if (row == 0) {
+      int dropped = chunks.length == MOST_CHUNKS ? 1 : 0;
+      held = Arrays.copyOfRange(chunks, dropped, chunks.length + 1);
+      held[held.length - 1] = new float[CHUNK * WIDTH];
+      oldest += (long) dropped * CHUNK;
+    }
+    float[] chunk = held[held.length - 1];
+    for (int partition = GLOBAL; partition < Math.min(partitions, PARTITIONS); partition++) {
+      Complex z = partition == GLOBAL ? model.meanField() : model.meanField(partition);
+      chunk[row * WIDTH + 2 * partition + 2] = (float) z.getReal();
+      chunk[row * WIDTH + 2 * partition + 3] = (float) z.getImaginary();
+    }
+    return new History(held, oldest, end + 1);
+  }
+
+  /** The samples before the given one, as a new line that may be extended. */
+  History before(long sample) {
+    if (sample <= first) {
+      return startingAt(sample);
+    }
+    float[][] kept = Arrays.copyOf(chunks, (int) (sample - first + CHUNK - 1) / CHUNK);
+    kept[kept.length - 1] = kept[kept.length - 1].clone();
+    return new History(kept, first, sample);
+  }
+}

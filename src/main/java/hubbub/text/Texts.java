@@ -1,0 +1,25 @@
+package hubbub.text;
+
+import java.util.Locale;
+import java.util.ResourceBundle;
+import org.jspecify.annotations.Nullable;
+
+/** Everything that Hubbub says to a user, from the bundles under {@code resources/texts}. */
+public final class Texts {
+  private Texts() {}
+
+  /**
+   * The text for a key such as {@code live.play}, whose first word names its bundle. With
+   * arguments, the text is a {@link String#format} pattern.
+   */
+  public static String get(String key, @Nullable Object... arguments) {
+    String bundle = key.substring(0, key.indexOf('.'));
+    String text = ResourceBundle.getBundle("hubbub.texts." + bundle).getString(key);
+    return arguments.length == 0 ? text : String.format(Locale.ROOT, text, arguments);
+  }
+
+  /** The name of a constant in keys, flags and files: {@code MEAN_FIELD} is "mean-field". */
+  public static String id(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+}
