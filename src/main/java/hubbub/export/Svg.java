@@ -12,7 +12,7 @@ import org.jfree.svg.ViewBox;
 
 /** A picture as an SVG document, in which text stays text. */
 final class Svg {
-  private static final String FALLBACKS = "Helvetica, Arial, 'Liberation Sans', sans-serif";
+  private static final String FALLBACKS = "Helvetica, Arial, \"Liberation Sans\", sans-serif";
 
   // XML has no way to write these, even escaped, and users' names may hold them.
   private static final Pattern FORBIDDEN =
@@ -23,7 +23,7 @@ final class Svg {
   static String of(Picture picture, int width, int height, Theme theme) {
     SVGGraphics2D g = new SVGGraphics2D(width, height);
     g.setDefsKeyPrefix("hubbub-");
-    g.setFontFunction(family -> "'" + family.replaceAll("[^\\w -]", "") + "', " + FALLBACKS);
+    g.setFontFunction(family -> "\"" + family.replaceAll("[^\\w -]", "") + "\", " + FALLBACKS);
     g.setGeomDoubleConverter(value -> Numbers.significant(value, 6));
     Surface.prepare(g);
     picture.paint(g, new Surface(width, height, theme, true));
