@@ -2,10 +2,15 @@ package hubbub.experiment;
 
 import hubbub.dynamics.Parameter;
 import hubbub.dynamics.Parameters;
+import hubbub.network.BundledGraphs;
+import hubbub.network.Generators;
+import hubbub.network.Graph;
 import hubbub.network.Network;
+import hubbub.network.Weighting;
 import hubbub.text.BadInputException;
 import hubbub.text.Texts;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
 
@@ -19,6 +24,8 @@ public enum Preset {
   HUNDRED_INFLUENCERS,
   POLITICAL_BLOGS,
   SINGLE_INFLUENCER;
+
+  private static final long SEED = 1;
 
   public static Preset named(String id) {
     for (Preset preset : values()) {
@@ -43,13 +50,20 @@ public enum Preset {
   }
 
   public Network network() {
-    hubbub.network.Graph.Builder links = new hubbub.network.Graph.Builder();
-    for (int follower = 0; follower < 600; follower++) {
-      links.link(0, 2 + follower, 1);
-      links.link(1, 302 + follower, 1);
-    }
-    List<String> names = java.util.stream.IntStream.range(0, 902).mapToObj(n -> "n" + n).toList();
-    return new Network(links.build(names, false), List.of(0, 1), hubbub.network.Weighting.PAPER);
+    return switch (this) {
+      case TWO_INFLUENCERS, TWO_INFLUENCERS_WIDE_GAP ->
+          Generators.partitioned(Collections.nCopies(3, 300));
+      case SCALE_FREE -> ledByTopSenders(Generators.scaleFree(1000, 2, 1, SEED), 5);
+      case C_ELEGANS -> ledByTopSenders(BundledGraphs.read(id()), 15);
+      case THREE_INFLUENCERS -> Generators.partitioned(Collections.nCopies(7, 100));
+      case HUNDRED_INFLUENCERS -> Generators.randomInfluencers(3000, 100, 1 + 10.0 / 6, SEED);
+      case POLITICAL_BLOGS -> ledByTopSenders(BundledGraphs.read(id()), 8);
+      case SINGLE_INFLUENCER -> Generators.partitioned(List.of(300));
+    };
+  }
+
+  static Network ledByTopSenders(Graph graph, int influencers) {
+    return new Network(graph, Network.topSenders(graph, influencers), Weighting.PAPER);
   }
 
   public Parameters parameters() {

@@ -1,0 +1,124 @@
+package hubbub.network;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntPredicate;
+
+/** New graphs from old, in linear time. Nodes and links that stay keep their order. */
+public final class GraphOperations {
+  private GraphOperations() {}
+
+  /** Every link turned round. */
+  public static Graph reversed(Graph graph) {
+    if (!graph.directed()) {
+      return graph;
+    }
+    Graph.Builder links = new Graph.Builder();
+    for (int link = 0; link < graph.linkCount(); link++) {
+      links.link(graph.target(link), graph.source(link), graph.weight(link));
+    }
+    return links.build(graph.names(), true);
+  }
+
+  /** Every link both ways. Of two opposite links, the first gives the weight. */
+  public static Graph undirected(Graph graph) {
+    if (!graph.directed()) {
+      return graph;
+    }
+    Graph.Builder links = new Graph.Builder();
+    for (int link = 0; link < graph.linkCount(); link++) {
+      links.link(graph.source(link), graph.target(link), graph.weight(link));
+    }
+    return links.build(graph.names(), false);
+  }
+
+  /** The largest connected part, ignoring direction; of equals, the one with the earliest node. */
+  public static Graph largestComponent(Graph graph) {
+    int[] components = components(graph);
+    int[] sizes = new int[components.length];
+    for (int component : components) {
+      sizes[component]++;
+    }
+    int best = 0;
+    for (int component = 1; component < sizes.length; component++) {
+      if (sizes[component] > sizes[best]) {
+        best = component;
+      }
+    }
+    int largest = best;
+    return keeping(graph, node -> components[node] == largest);
+  }
+
+  /** Removes nodes that receive nothing, again and again. No node at all may be left. */
+  public static Graph withoutUnfed(Graph graph) {
+    Neighbours receivers = Neighbours.receivers(graph);
+    int[] received = new int[graph.nodeCount()];
+    for (int entry = 0; entry < receivers.start(received.length); entry++) {
+      received[receivers.at(entry)]++;
+    }
+    int[] removed = new int[received.length];
+    int count = 0;
+    for (int node = 0; node < received.length; node++) {
+      if (received[node] == 0) {
+        removed[count++] = node;
+      }
+    }
+    for (int next = 0; next < count; next++) {
+      int node = removed[next];
+      for (int entry = receivers.start(node); entry < receivers.end(node); entry++) {
+        if (--received[receivers.at(entry)] == 0) {
+          removed[count++] = receivers.at(entry);
+        }
+      }
+    }
+    return keeping(graph, node -> received[node] > 0);
+  }
+
+  /** For each node, the earliest node connected to it, ignoring direction. */
+  static int[] components(Graph graph) {
+    int[] parents = new int[graph.nodeCount()];
+    Arrays.setAll(parents, node -> node);
+    for (int link = 0; link < graph.linkCount(); link++) {
+      int one = root(parents, graph.source(link));
+      int other = root(parents, graph.target(link));
+      parents[Math.max(one, other)] = Math.min(one, other);
+    }
+    for (int node = 0; node < parents.length; node++) {
+      parents[node] = parents[parents[node]];
+    }
+    return parents;
+  }
+
+  private static int root(int[] parents, int start) {
+    int node = start;
+    while (parents[node] != node) {
+      parents[node] = parents[parents[node]];
+      node = parents[node];
+    }
+    return node;
+  }
+
+  private static Graph keeping(Graph graph, IntPredicate kept) {
+    int[] renumbered = new int[graph.nodeCount()];
+    List<String> names = new ArrayList<>();
+    for (int node = 0; node < renumbered.length; node++) {
+      renumbered[node] = kept.test(node) ? names.size() : -1;
+      if (renumbered[node] >= 0) {
+        names.add(graph.name(node));
+      }
+    }
+    if (names.size() == graph.nodeCount()) {
+      return graph;
+    }
+    Graph.Builder links = new Graph.Builder();
+    for (int link = 0; link < graph.linkCount(); link++) {
+      int source = renumbered[graph.source(link)];
+      int target = renumbered[graph.target(link)];
+      if (source >= 0 && target >= 0) {
+        links.link(source, target, graph.weight(link));
+      }
+    }
+    return links.build(names, graph.directed());
+  }
+}

@@ -1,0 +1,60 @@
+package hubbub.network;
+
+/**
+ * Each node's neighbours in sparse rows: the entries from {@code start(n)} up to {@code end(n)}.
+ */
+final class Neighbours {
+  private final int[] starts;
+  private final int[] others;
+
+  private Neighbours(Graph graph, boolean bothWays) {
+    starts = new int[graph.nodeCount() + 1];
+    for (int link = 0; link < graph.linkCount(); link++) {
+      starts[graph.source(link) + 1]++;
+      if (bothWays) {
+        starts[graph.target(link) + 1]++;
+      }
+    }
+    for (int node = 0; node < graph.nodeCount(); node++) {
+      starts[node + 1] += starts[node];
+    }
+    others = new int[starts[graph.nodeCount()]];
+    int[] next = starts.clone();
+    for (int link = 0; link < graph.linkCount(); link++) {
+      others[next[graph.source(link)]++] = graph.target(link);
+      if (bothWays) {
+        others[next[graph.target(link)]++] = graph.source(link);
+      }
+    }
+  }
+
+  /** The nodes that receive from each node. */
+  static Neighbours receivers(Graph graph) {
+    return new Neighbours(graph, !graph.directed());
+  }
+
+  /** The nodes linked to each node in either direction; a mutual pair is listed twice. */
+  static Neighbours all(Graph graph) {
+    return new Neighbours(graph, true);
+  }
+
+  int nodeCount() {
+    return starts.length - 1;
+  }
+
+  int start(int node) {
+    return starts[node];
+  }
+
+  int end(int node) {
+    return starts[node + 1];
+  }
+
+  int degree(int node) {
+    return starts[node + 1] - starts[node];
+  }
+
+  int at(int entry) {
+    return others[entry];
+  }
+}
