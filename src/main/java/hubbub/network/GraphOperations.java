@@ -36,6 +36,12 @@ public final class GraphOperations {
   /** The largest connected part, ignoring direction; of equals, the one with the earliest node. */
   public static Graph largestComponent(Graph graph) {
     int[] components = components(graph);
+    int largest = largest(components);
+    return keeping(graph, node -> components[node] == largest);
+  }
+
+  /** The commonest of the {@link #components}. */
+  static int largest(int[] components) {
     int[] sizes = new int[components.length];
     for (int component : components) {
       sizes[component]++;
@@ -46,8 +52,7 @@ public final class GraphOperations {
         best = component;
       }
     }
-    int largest = best;
-    return keeping(graph, node -> components[node] == largest);
+    return best;
   }
 
   /** Removes nodes that receive nothing, again and again. No node at all may be left. */
