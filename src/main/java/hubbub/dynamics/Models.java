@@ -1,6 +1,11 @@
 package hubbub.dynamics;
 
 import hubbub.network.Network;
+import hubbub.text.BadInputException;
+import hubbub.text.Texts;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
+import org.apache.commons.numbers.complex.Complex;
 
 /** Makes models. */
 public final class Models {
@@ -9,7 +14,22 @@ public final class Models {
   /** The seed draws the start, the followers' frequencies and the noise. */
   public static Model start(
       Network network, Parameters parameters, Solver solver, long seed, Start start) {
-    throw new UnsupportedOperationException();
+    Members members = Members.of(network);
+    Draws draws = new Draws(seed);
+    if (start instanceof Start.Prepared prepared) {
+      MeanFields fields = checked(prepared, members);
+      Phasors followers = new WrappedCauchy(members, draws).phasors(fields).frozen();
+      IntToDoubleFunction phaseOf =
+          node ->
+              network.isInfluencer(node)
+                  ? prepared.influencerPhases().get(network.rank(node))
+                  : followers.phase(node);
+      return make(
+          new Origin(network, members, parameters, draws, 0, phaseOf), solver, () -> fields);
+    }
+    IntToDoubleFunction phaseOf = start instanceof Start.Random ? draws::phase : node -> 0;
+    Origin origin = new Origin(network, members, parameters, draws, 0, phaseOf);
+    return make(origin, solver, origin::meanFields);
   }
 
   /**
@@ -24,6 +44,54 @@ public final class Models {
       long seed,
       long stream,
       double[] phases) {
-    throw new UnsupportedOperationException();
+    if (phases.length != network.nodeCount()) {
+      throw new IllegalArgumentException("Every node needs one phase");
+    }
+    Origin origin =
+        new Origin(
+            network,
+            Members.of(network),
+            parameters,
+            new Draws(seed),
+            stream,
+            node -> phases[node]);
+    return make(origin, solver, origin::meanFields);
+  }
+
+  private static Model make(Origin origin, Solver solver, Supplier<MeanFields> fields) {
+    return switch (solver.level()) {
+      case NETWORK ->
+          solver.scheme() == Scheme.FAST
+              ? new FastModel(origin, 1)
+              : new PaperModel(origin, solver.dt());
+      case MEAN_FIELD -> new MeanFieldModel(origin, fields.get());
+      case AVERAGED -> new AveragedModel(origin, fields.get());
+    };
+  }
+
+  private static MeanFields checked(Start.Prepared start, Members members) {
+    MeanFields fields = new MeanFields(members);
+    if (start.meanFields().size() != fields.count()
+        || start.influencerPhases().size() != members.influencers().length) {
+      throw new BadInputException(
+          Texts.get(
+              "dynamics.start-misfit",
+              start.meanFields().size(),
+              start.influencerPhases().size(),
+              fields.count(),
+              members.influencers().length));
+    }
+    if (!start.influencerPhases().stream().allMatch(Double::isFinite)) {
+      throw new BadInputException(Texts.get("dynamics.start-phase"));
+    }
+    for (int partition = 0; partition < fields.count(); partition++) {
+      Complex z = start.meanFields().get(partition);
+      if (!(z.norm() <= 1 + 1e-6)) {
+        throw new BadInputException(Texts.get("dynamics.start-outside", partition + 1, z.abs()));
+      }
+      fields.re[partition] = z.real();
+      fields.im[partition] = z.imag();
+    }
+    return fields;
   }
 }

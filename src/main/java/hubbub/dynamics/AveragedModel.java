@@ -1,0 +1,97 @@
+package hubbub.dynamics;
+
+import hubbub.theory.Coupling;
+import org.apache.commons.numbers.complex.Complex;
+
+/** The mean-fields alone: each influencer is replaced by its stationary mean G. */
+final class AveragedModel extends ReducedModel {
+  /**
+   * Nothing shakes this level, so Z would decay without end, and take as long to grow back once the
+   * parameters allow it. The largest |Z| is therefore kept from sinking below this.
+   */
+  private static final double FLOOR = 1e-5;
+
+  private final int[] nodes;
+  private final MeanFields midway;
+  private final Field means;
+  private Parameters parameters;
+  private OttAntonsen half;
+  private OttAntonsen whole;
+
+  AveragedModel(Origin origin, MeanFields fields) {
+    super(origin, fields);
+    nodes = origin.members().influencers();
+    midway = fields.copy();
+    means = new Field(nodes.length);
+    setParameters(origin.parameters());
+  }
+
+  private AveragedModel(AveragedModel other) {
+    super(other);
+    nodes = other.nodes;
+    midway = fields.copy();
+    means = new Field(nodes.length);
+    setParameters(other.parameters);
+  }
+
+  @Override
+  public void advance(long ticks) {
+    for (long tick = 0; tick < ticks; tick++) {
+      midway.setTo(fields);
+      half.step(midway, drives(stationaryMeans(fields)));
+      whole.step(fields, drives(stationaryMeans(midway)));
+      keepAboveFloor();
+    }
+  }
+
+  private Field stationaryMeans(MeanFields from) {
+    Field inputs = inputs(from);
+    for (int rank = 0; rank < nodes.length; rank++) {
+      Complex mean =
+          Coupling.of(
+              Complex.ofCartesian(inputs.re[rank], inputs.im[rank]),
+              parameters.get(Parameter.LAMBDA, nodes[rank]),
+              parameters.get(Parameter.Q, nodes[rank]),
+              parameters.alpha());
+      means.set(rank, mean.real(), mean.imag());
+    }
+    return means;
+  }
+
+  private void keepAboveFloor() {
+    double largest = 0;
+    for (int i = 0; i < fields.count(); i++) {
+      largest = Math.max(largest, fields.re[i] * fields.re[i] + fields.im[i] * fields.im[i]);
+    }
+    if (largest > 0 && largest < FLOOR * FLOOR) {
+      double factor = FLOOR / Math.sqrt(largest);
+      for (int i = 0; i < fields.count(); i++) {
+        fields.re[i] *= factor;
+        fields.im[i] *= factor;
+      }
+    }
+  }
+
+  @Override
+  public void setParameters(Parameters next) {
+    parameters = next;
+    half = new OttAntonsen(next, Ticks.time(1) / 2);
+    whole = new OttAntonsen(next, Ticks.time(1));
+  }
+
+  @Override
+  public Snapshot snapshot() {
+    Field shown = followerPhasors();
+    Field stationary = stationaryMeans(fields).copy();
+    for (int rank = 0; rank < nodes.length; rank++) {
+      double direction = StrictMath.atan2(stationary.im[rank], stationary.re[rank]);
+      shown.setPhase(nodes[rank], Circle.phase(direction));
+    }
+    return fields.snapshot(shown, stationary);
+  }
+
+  @Override
+  public Model copy() {
+    return new AveragedModel(this);
+  }
+}

@@ -1,0 +1,110 @@
+package hubbub.dynamics;
+
+import java.util.Arrays;
+
+/**
+ * Follower phases that stand for given mean-fields. Each follower has a fixed seat on the circle,
+ * and a Möbius map gathers the seats of a partition into a wrapped Cauchy distribution. Immutable.
+ */
+final class WrappedCauchy {
+  private static final int MOST_CORRECTIONS = 40;
+  private static final double TOLERANCE = 1e-6;
+
+  private final Members members;
+  private final Field seats;
+
+  WrappedCauchy(Members members, Draws draws) {
+    this.members = members;
+    int[] followers = members.followers();
+    seats = new Field(members.nodeCount());
+    long[] keys = new long[followers.length];
+    Arrays.setAll(
+        keys, i -> ((long) (draws.place(followers[i]) * 0x1p31) << Integer.SIZE) | followers[i]);
+    for (int partition = 0; partition < members.partitionCount(); partition++) {
+      int first = members.starts()[partition];
+      int size = members.size(partition);
+      Arrays.sort(keys, first, first + size);
+      double offset = draws.phase(followers[first]);
+      for (int seat = 0; seat < size; seat++) {
+        seats.setPhase((int) keys[first + seat], Circle.phase(offset + 2 * Math.PI * seat / size));
+      }
+    }
+  }
+
+  /**
+   * Phasors by node, with the influencers' left to fill in. Each partition has its given mean, but
+   * a lone follower can only have it on average.
+   */
+  Field phasors(MeanFields fields) {
+    Field nodes = seats.copy();
+    for (int partition = 0; partition < fields.count(); partition++) {
+      double re = fields.re[partition];
+      double im = fields.im[partition];
+      if (members.size(partition) == 2) {
+        placePair(nodes, partition, re, im);
+      } else {
+        double shrink = Math.min(1, (1 - 1e-9) / Math.sqrt(re * re + im * im));
+        gather(nodes, partition, re * shrink, im * shrink);
+        int corrections = members.size(partition) == 1 ? 0 : MOST_CORRECTIONS;
+        while (corrections > 0 && correct(nodes, partition, re, im)) {
+          corrections--;
+        }
+      }
+    }
+    return nodes;
+  }
+
+  private void placePair(Field nodes, int partition, double re, double im) {
+    double square = re * re + im * im;
+    if (square > 1e-30) {
+      double side = Math.sqrt(Math.max(0, 1 - square) / square);
+      int first = members.starts()[partition];
+      nodes.set(members.followers()[first], re - side * im, im + side * re);
+      nodes.set(members.followers()[first + 1], re + side * im, im - side * re);
+    }
+  }
+
+  /** Maps each z to (z + a)/(1 + āz), which on the circle is the direction of z̄(z + a)². */
+  private void gather(Field nodes, int partition, double re, double im) {
+    for (int i = members.starts()[partition]; i < members.starts()[partition + 1]; i++) {
+      int node = members.followers()[i];
+      double x = nodes.re[node] + re;
+      double y = nodes.im[node] + im;
+      double newRe = (x * x - y * y) * nodes.re[node] + 2 * x * y * nodes.im[node];
+      double newIm = 2 * x * y * nodes.re[node] - (x * x - y * y) * nodes.im[node];
+      double length = Math.sqrt(newRe * newRe + newIm * newIm);
+      if (length > 0) {
+        nodes.set(node, newRe / length, newIm / length);
+      }
+    }
+  }
+
+  /** A few seats miss the mean. Takes one Newton step toward it, or returns false once there. */
+  private boolean correct(Field nodes, int partition, double re, double im) {
+    double weight = 1.0 / members.size(partition);
+    double missRe = re;
+    double missIm = im;
+    double squareRe = 0;
+    double squareIm = 0;
+    for (int i = members.starts()[partition]; i < members.starts()[partition + 1]; i++) {
+      double x = nodes.re[members.followers()[i]];
+      double y = nodes.im[members.followers()[i]];
+      missRe -= weight * x;
+      missIm -= weight * y;
+      squareRe += weight * (x * x - y * y);
+      squareIm += weight * 2 * x * y;
+    }
+    if (missRe * missRe + missIm * missIm < TOLERANCE * TOLERANCE) {
+      return false;
+    }
+    // A small map with parameter a moves the mean by a − ā⟨z²⟩.
+    double stepRe = missRe + squareRe * missRe + squareIm * missIm;
+    double stepIm = missIm + squareIm * missRe - squareRe * missIm;
+    double determinant = 1 - squareRe * squareRe - squareIm * squareIm;
+    double divisor = Math.max(determinant, 4 * Math.sqrt(stepRe * stepRe + stepIm * stepIm));
+    if (divisor > 0) {
+      gather(nodes, partition, stepRe / divisor, stepIm / divisor);
+    }
+    return true;
+  }
+}
