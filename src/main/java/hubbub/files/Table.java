@@ -2,28 +2,56 @@ package hubbub.files;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
+import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 
-/** A CSV file being written: UTF-8, commas and decimal points, whatever the locale. */
+/** A CSV file being written, in UTF-8. The machine's locale plays no part. */
 public final class Table {
   private final CsvWriter writer;
+  private final Style style;
 
-  private Table(CsvWriter writer) {
+  public enum Style {
+    /** Commas and decimal points, as pandas and R's read.csv expect. */
+    DECIMAL_POINT,
+    /**
+     * Semicolons, decimal commas and a byte-order mark, as a spreadsheet expects where 0,5 is a
+     * half. R reads it with read.csv2.
+     */
+    DECIMAL_COMMA
+  }
+
+  private Table(CsvWriter writer, Style style) {
     this.writer = writer;
+    this.style = style;
   }
 
   public static void write(Path file, List<String> header, Consumer<Table> rows) {
+    write(file, Style.DECIMAL_POINT, header, rows);
+  }
+
+  public static void write(Path file, Style style, List<String> header, Consumer<Table> rows) {
     SafeFiles.write(
         file,
         temporary -> {
-          try (CsvWriter writer =
-              CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(temporary)) {
-            Table table = new Table(writer);
+          try (Writer out =
+                  new OutputStreamWriter(Files.newOutputStream(temporary), StandardCharsets.UTF_8);
+              CsvWriter writer =
+                  CsvWriter.builder()
+                      .fieldSeparator(style == Style.DECIMAL_COMMA ? ';' : ',')
+                      .lineDelimiter(LineDelimiter.LF)
+                      .build(out)) {
+            if (style == Style.DECIMAL_COMMA) {
+              out.write('\ufeff');
+            }
+            Table table = new Table(writer, style);
             table.row(header.toArray());
             rows.accept(table);
           } catch (UncheckedIOException e) {
@@ -34,12 +62,13 @@ public final class Table {
 
   /** Numbers are written in full and NaN as an empty cell; anything else is text. */
   public void row(Object... cells) {
-    writer.writeRecord(Arrays.stream(cells).map(Table::cell).toList());
+    writer.writeRecord(Arrays.stream(cells).map(this::cell).toList());
   }
 
-  private static String cell(Object value) {
+  private String cell(Object value) {
     if (value instanceof Number number) {
-      return Double.isNaN(number.doubleValue()) ? "" : number.toString();
+      String digits = Double.isNaN(number.doubleValue()) ? "" : number.toString();
+      return style == Style.DECIMAL_COMMA ? digits.replace('.', ',') : digits;
     }
     String text = value.toString();
     // The apostrophe keeps a spreadsheet from running a name as a formula.

@@ -1,0 +1,72 @@
+package hubbub.experiment;
+
+import hubbub.dynamics.Parameter;
+import hubbub.text.BadInputException;
+import hubbub.text.Numbers;
+import hubbub.text.Texts;
+import java.util.List;
+
+/**
+ * Runs to set side by side: one network, start and seed, differing in what their labels say. {@link
+ * ReadyComparison} holds the ready-made ones.
+ *
+ * @param length the ticks after which there is nothing new to see; 0 if it has no end
+ */
+public record Comparison(String title, List<Run> runs, long length) {
+  public static final int FEWEST_RUNS = 2;
+  public static final int MOST_RUNS = 4;
+
+  /** The label is a few words, and the detail what sets this run apart, such as "q = 0.1". */
+  public record Run(String label, String detail, Scenario scenario) {}
+
+  public Comparison {
+    runs = List.copyOf(runs);
+    if (runs.size() < FEWEST_RUNS || runs.size() > MOST_RUNS) {
+      throw new BadInputException(
+          Texts.get("compare.run-count", FEWEST_RUNS, MOST_RUNS, runs.size()));
+    }
+  }
+
+  /** One run for each value, which holds against any timed change of that parameter. */
+  public static Comparison varying(Scenario base, Parameter parameter, List<Double> values) {
+    String name = Texts.get("core." + parameter.id() + ".name");
+    return new Comparison(
+        Texts.get("compare.varying", base.title(), parameter.label()),
+        values.stream().map(value -> holding(name, base, parameter, value)).toList(),
+        0);
+  }
+
+  static Run holding(String label, Scenario base, Parameter parameter, double value) {
+    List<Change.Timed> others =
+        base.changes().stream().filter(timed -> !moves(timed.change(), parameter)).toList();
+    return new Run(
+        label,
+        setting(parameter, value),
+        base.with(base.parameters().with(parameter, value)).withChanges(others));
+  }
+
+  /** Such as "q = 0.1". */
+  public static String setting(Parameter parameter, double value) {
+    return parameter.symbol() + " = " + Numbers.brief(value).replace('-', '−');
+  }
+
+  private static boolean moves(Change change, Parameter parameter) {
+    return change instanceof Change.Ramp ramp
+        ? ramp.parameter() == parameter
+        : change instanceof Change.SetParameter set && set.parameter() == parameter;
+  }
+
+  /** The first run's scenario, whose network and seed all share. */
+  public Scenario first() {
+    return runs.get(0).scenario();
+  }
+
+  public Comparison withSeed(long seed) {
+    return new Comparison(
+        title,
+        runs.stream()
+            .map(run -> new Run(run.label(), run.detail(), run.scenario().withSeed(seed)))
+            .toList(),
+        length);
+  }
+}
