@@ -1,0 +1,53 @@
+package hubbub.experiment.sweep;
+
+import hubbub.dynamics.Parameter;
+import hubbub.dynamics.Parameters;
+import hubbub.dynamics.Ticks;
+import hubbub.experiment.History;
+import hubbub.experiment.Scenario;
+import hubbub.text.BadInputException;
+import hubbub.text.Numbers;
+import hubbub.text.Texts;
+import java.util.List;
+
+/**
+ * All that fixes a sweep's results. Every point has the scenario's seed, so the followers keep
+ * their frequencies along the curve, and a single run can repeat any fresh point.
+ *
+ * @param scenario how each point begins; its timed changes are left out
+ * @param settling the time dropped at each point
+ * @param duration the time measured at each point
+ */
+public record Sweep(Scenario scenario, Course course, double settling, double duration) {
+  private static final double LONGEST = 1e9;
+
+  public Sweep {
+    scenario = scenario.withChanges(List.of());
+    settling = checked("sweep.bad-transient", settling, 0);
+    duration = checked("sweep.bad-duration", duration, 1);
+  }
+
+  private static double checked(String key, double time, double shortest) {
+    if (!(time >= shortest && time <= LONGEST)) {
+      throw new BadInputException(Texts.get(key, Numbers.significant(time, 9)));
+    }
+    return time + 0.0;
+  }
+
+  public Parameters parameters(int point) {
+    return course.at(point, scenario.parameters());
+  }
+
+  public boolean varies(Parameter parameter) {
+    return course.axes().stream().anyMatch(axis -> axis.parameter() == parameter);
+  }
+
+  /** How often R is read at each point. */
+  public long samples() {
+    return Ticks.of(duration) / History.TICKS_PER_SAMPLE;
+  }
+
+  long ticks() {
+    return Ticks.of(settling) + samples() * History.TICKS_PER_SAMPLE;
+  }
+}

@@ -1,0 +1,44 @@
+package hubbub.picture;
+
+import hubbub.experiment.sweep.Prediction;
+import hubbub.theory.FixedPoint;
+import java.util.List;
+import org.jfree.data.xy.XYSeries;
+
+/** Joins the theory's fixed points into lines, without bridging the jump at a fold. */
+final class SweepBranches {
+  private SweepBranches() {}
+
+  /** The stable branches, or the unstable ones that part them, with gaps between the pieces. */
+  static XYSeries of(Prediction prediction, boolean stable) {
+    XYSeries lines = new XYSeries(stable, false);
+    List<Prediction.Place> curve = prediction.curve();
+    int most = curve.stream().mapToInt(place -> orders(place, stable).size()).max().orElse(0);
+    for (int fromTop = 0; fromTop < most; fromTop++) {
+      for (int index = 0; index < curve.size(); index++) {
+        Prediction.Place place = curve.get(index);
+        if (index == 0 || folds(curve.get(index - 1), place, stable)) {
+          lines.add(place.value(), null, false);
+        }
+        List<Double> orders = orders(place, stable);
+        if (fromTop < orders.size()) {
+          lines.add(Double.valueOf(place.value()), orders.get(orders.size() - 1 - fromTop), false);
+        }
+      }
+    }
+    return lines;
+  }
+
+  private static boolean folds(Prediction.Place before, Prediction.Place after, boolean stable) {
+    return orders(before, stable).size() != orders(after, stable).size();
+  }
+
+  // An unstable 0 or 1 parts nothing, and would only clutter the chart's edge.
+  private static List<Double> orders(Prediction.Place place, boolean stable) {
+    return place.fixedPoints().stream()
+        .filter(point -> point.stable() == stable)
+        .map(FixedPoint::order)
+        .filter(order -> stable || (order > 0 && order < 1))
+        .toList();
+  }
+}

@@ -1,0 +1,125 @@
+package hubbub.picture;
+
+import hubbub.experiment.sweep.Axis;
+import hubbub.experiment.sweep.Course;
+import hubbub.experiment.sweep.Prediction;
+import hubbub.experiment.sweep.Sweep;
+import hubbub.experiment.sweep.SweepResult;
+import hubbub.experiment.sweep.SweepWords;
+import hubbub.text.Texts;
+import java.awt.Graphics2D;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.axis.NumberTickUnit;
+import org.jfree.chart.axis.ValueAxis;
+import org.jfree.chart.block.BlockBorder;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.title.LegendTitle;
+import org.jfree.chart.title.TextTitle;
+import org.jfree.chart.ui.HorizontalAlignment;
+import org.jfree.chart.ui.RectangleEdge;
+import org.jfree.chart.ui.RectangleInsets;
+
+/**
+ * A sweep as a chart: curves over the density of R, or a map over two parameters.
+ *
+ * @param behind other sweeps to compare with; those that do not {@link #fit} are left out
+ */
+public record SweepPicture(Layer front, List<Layer> behind) implements Picture {
+  /** A sweep's measurements with what the theory expects of them. */
+  public record Layer(SweepResult result, Prediction prediction) {
+    public static Layer of(SweepResult result) {
+      return new Layer(result, Prediction.of(result.sweep()));
+    }
+
+    public Sweep sweep() {
+      return result.sweep();
+    }
+  }
+
+  public SweepPicture {
+    behind = behind.stream().filter(layer -> fit(front.sweep(), layer.sweep())).toList();
+  }
+
+  /** Whether two sweeps can share a chart: curves along the same parameter. */
+  public static boolean fit(Sweep one, Sweep other) {
+    return one.course().axis().parameter() == other.course().axis().parameter()
+        && !(one.course() instanceof Course.Grid)
+        && !(other.course() instanceof Course.Grid);
+  }
+
+  public List<Layer> layers() {
+    return Stream.concat(Stream.of(front), behind.stream()).toList();
+  }
+
+  @Override
+  public void paint(Graphics2D g, Surface surface) {
+    chart(surface.theme()).draw(g, surface.bounds());
+  }
+
+  public JFreeChart chart(Theme theme) {
+    JFreeChart chart =
+        front.sweep().course() instanceof Course.Grid grid
+            ? SweepMap.chart(front, grid, theme)
+            : Charts.chart(new SweepCurves(layers(), theme).plot(), theme);
+    chart.setPadding(new RectangleInsets(6, 6, 4, 6));
+    TextTitle title = new TextTitle(SweepWords.title(front.sweep()), Fonts.bold(13.5));
+    title.setPaint(theme.ink());
+    chart.setTitle(leftAligned(title));
+    TextTitle settings = new TextTitle(settings(), Fonts.regular(11));
+    settings.setPaint(theme.muted());
+    chart.addSubtitle(0, leftAligned(settings));
+    chart.addSubtitle(1, legend(chart.getXYPlot(), theme));
+    return chart;
+  }
+
+  private String settings() {
+    String shared = SweepWords.shared(layers().stream().map(Layer::sweep).toList());
+    SweepResult result = front.result();
+    return result.isComplete()
+        ? shared
+        : Texts.get(
+            "sweep.unfinished", shared, result.finished().size(), result.sweep().course().points());
+  }
+
+  private static TextTitle leftAligned(TextTitle title) {
+    title.setHorizontalAlignment(HorizontalAlignment.LEFT);
+    title.setTextAlignment(HorizontalAlignment.LEFT);
+    title.setPadding(1, 6, 3, 6);
+    return title;
+  }
+
+  private static LegendTitle legend(XYPlot plot, Theme theme) {
+    LegendTitle legend = new LegendTitle(plot);
+    legend.setPosition(RectangleEdge.BOTTOM);
+    legend.setFrame(BlockBorder.NONE);
+    legend.setItemFont(Fonts.regular(11));
+    legend.setItemPaint(theme.ink());
+    legend.setItemLabelPadding(new RectangleInsets(2, 3, 2, 14));
+    return legend;
+  }
+
+  static ValueAxis orderAxis(String label, double margin, Theme theme) {
+    NumberAxis axis = Charts.linearAxis(label, -margin, 1 + margin, theme);
+    axis.setTickUnit((NumberTickUnit) axis.getStandardTickUnits().getCeilingTickUnit(0.15));
+    return axis;
+  }
+
+  /** A chart's axis that spans the cells of all the given ones. */
+  static ValueAxis spanning(List<Axis> axes, Theme theme) {
+    List<Double> edges =
+        axes.stream()
+            .flatMap(axis -> Stream.of(axis.valueAt(-0.5), axis.valueAt(axis.points() - 0.5)))
+            .sorted()
+            .toList();
+    double from = edges.get(0);
+    double to = edges.get(edges.size() - 1);
+    String label = axes.get(0).parameter().label();
+    // Within less than a decade, a logarithmic axis may have no tick at all.
+    return axes.get(0).parameter().isLogarithmic() && to > 8 * from
+        ? Charts.logAxis(label, from, to, theme)
+        : Charts.linearAxis(label, from, to, theme);
+  }
+}
