@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import hubbub.dynamics.Parameter;
-import hubbub.dynamics.Parameters;
 import hubbub.dynamics.Solver;
 import hubbub.experiment.Scenario;
 import java.util.List;
@@ -40,12 +39,9 @@ class BestNoiseTest {
     assertThat(best.isAtEdge()).isFalse();
   }
 
-  // Without feedback, all that is left is the shaking, D_eff ≤ 0.014, against a noise of 0.5.
   @Test
-  void claimsNoGainWhereFollowerNoiseDrownsTheEffect() {
-    Parameters drowned =
-        Parameters.STANDARD.with(Parameter.FOLLOWER_NOISE, 0.5).with(Parameter.LAMBDA, 0);
-    assertThat(search(Sweeps.star(10).with(drowned)).isSignificant()).isFalse();
+  void claimsNoGainWithoutInfluencers() {
+    assertThat(search(Sweeps.star(10).withInfluencers(List.of())).isSignificant()).isFalse();
   }
 
   @Test
