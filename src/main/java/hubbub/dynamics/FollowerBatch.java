@@ -7,7 +7,7 @@ package hubbub.dynamics;
 final class FollowerBatch {
   static final int SIZE = Noise.WINDOW;
 
-  /** The weighted mean of each follower's senders, to be filled in before {@link #move}. */
+  /** The gain times each follower's mean input, to be filled in before {@link #move}. */
   final Field input = new Field(SIZE);
 
   private final float[] re = new float[SIZE];
@@ -23,26 +23,29 @@ final class FollowerBatch {
     count = followers;
   }
 
-  /** Scales the input so far by each follower's share, and adds the rest of it. */
-  void blend(float[] shares, Field rest) {
-    load(shares, a);
-    load(rest.re, b);
-    scaleAndAdd(input.re, a, b, count);
+  /** Scales the input so far by each follower's share, and adds the gain times the rest of it. */
+  void blend(float[] shares, Field rest, FollowerSteps steps) {
+    load(shares, angle);
+    load(rest.re, a);
     load(rest.im, b);
-    scaleAndAdd(input.im, a, b, count);
+    combine(input.re, angle, a, b, steps.gainRe, -steps.gainIm, count);
+    combine(input.im, angle, a, b, steps.gainIm, steps.gainRe, count);
   }
 
-  void move(Field phasors, FollowerSteps steps, Noise noise) {
+  /**
+   * @param tidy whether to put the phasors back on the circle, from which rounding moves them
+   */
+  void move(Field phasors, FollowerSteps steps, Noise noise, boolean tidy) {
     load(phasors.re, re);
     load(phasors.im, im);
     load(steps.turn, angle);
     noise.fill(a, b, count);
     shake(angle, a, b, steps.shake, count);
-    relate(input.re, input.im, re, im, count);
-    pull(angle, input.re, input.im, steps.gainRe, steps.gainIm, count);
-    toPhasors(angle, a, b, count);
-    rotate(re, im, a, b, count);
-    normalize(re, im, count);
+    pull(angle, input.re, input.im, re, im, count);
+    rotate(re, im, angle, count);
+    if (tidy) {
+      normalize(re, im, count);
+    }
     System.arraycopy(re, 0, phasors.re, first, count);
     System.arraycopy(im, 0, phasors.im, first, count);
   }
@@ -51,9 +54,10 @@ final class FollowerBatch {
     System.arraycopy(all, first, part, 0, count);
   }
 
-  private static void scaleAndAdd(float[] x, float[] factor, float[] term, int count) {
+  private static void combine(
+      float[] x, float[] factor, float[] u, float[] v, float timesU, float timesV, int count) {
     for (int i = 0; i < count; i++) {
-      x[i] = x[i] * factor[i] + term[i];
+      x[i] = x[i] * factor[i] + (timesU * u[i] + timesV * v[i]);
     }
   }
 
@@ -63,46 +67,26 @@ final class FollowerBatch {
     }
   }
 
-  /** Takes the input as each follower sees it from its own phase. */
-  private static void relate(float[] inRe, float[] inIm, float[] re, float[] im, int count) {
-    for (int i = 0; i < count; i++) {
-      float x = inRe[i];
-      float y = inIm[i];
-      float cos = re[i];
-      float sin = im[i];
-      inRe[i] = x * cos + y * sin;
-      inIm[i] = y * cos - x * sin;
-    }
-  }
-
   /** Heun's step, with the pull at the predicted phase expanded to second order. */
   private static void pull(
-      float[] angle, float[] inRe, float[] inIm, float gainRe, float gainIm, int count) {
+      float[] angle, float[] inRe, float[] inIm, float[] re, float[] im, int count) {
     for (int i = 0; i < count; i++) {
-      float along = inRe[i] * gainRe - inIm[i] * gainIm;
-      float across = inRe[i] * gainIm + inIm[i] * gainRe;
+      float along = inRe[i] * re[i] + inIm[i] * im[i];
+      float across = inIm[i] * re[i] - inRe[i] * im[i];
       float predicted = angle[i] + across;
       angle[i] = predicted * (1 - 0.5f * along - 0.25f * across * predicted);
     }
   }
 
-  private static void toPhasors(float[] angle, float[] cos, float[] sin, int count) {
+  private static void rotate(float[] re, float[] im, float[] angle, int count) {
     for (int i = 0; i < count; i++) {
-      float x = angle[i];
-      float square = x * x;
-      cos[i] = 1 + square * (square * (1f / 24) - 0.5f);
-      sin[i] = x + x * square * (square * (1f / 120) - 1f / 6);
-    }
-  }
-
-  private static void rotate(float[] re, float[] im, float[] cos, float[] sin, int count) {
-    for (int i = 0; i < count; i++) {
+      float square = angle[i] * angle[i];
+      float cos = 1 + square * (square * (1f / 24) - 0.5f);
+      float sin = angle[i] * (1 + square * (square * (1f / 120) - 1f / 6));
       float x = re[i];
       float y = im[i];
-      float c = cos[i];
-      float s = sin[i];
-      re[i] = x * c - y * s;
-      im[i] = x * s + y * c;
+      re[i] = x * cos - y * sin;
+      im[i] = x * sin + y * cos;
     }
   }
 

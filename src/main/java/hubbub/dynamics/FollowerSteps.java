@@ -12,7 +12,10 @@ final class FollowerSteps {
   final float[] turn;
 
   final float shake;
+
+  /** The duration of the step times exp(−iα). */
   final float gainRe;
+
   final float gainIm;
 
   private final float[] frequencies;

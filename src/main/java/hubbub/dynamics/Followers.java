@@ -2,6 +2,8 @@ package hubbub.dynamics;
 
 /** The followers of the fast scheme, as unit phasors in the order of their cells. */
 final class Followers {
+  private static final int STEPS_BETWEEN_TIDYING = 5;
+
   private final Cells cells;
   private final Field phasors;
   private final FollowerLinks links;
@@ -9,6 +11,7 @@ final class Followers {
   private final Field drives;
   private final FollowerBatch batch = new FollowerBatch();
   private FollowerSteps steps;
+  private long taken;
 
   Followers(Origin origin, double duration) {
     cells = new Cells(origin.network(), origin.members());
@@ -31,6 +34,7 @@ final class Followers {
     sums = other.sums.copy();
     drives = new Field(cells.count());
     steps = other.steps;
+    taken = other.taken;
   }
 
   void setParameters(Parameters parameters) {
@@ -42,8 +46,12 @@ final class Followers {
     cells.feedback.multiply(sums, input);
   }
 
-  /** Takes one step, given the influencers' phasors averaged over it. */
+  /** Takes one step, given the influencers' phasors averaged over it, which it uses up. */
   void step(Field influencers, Noise noise) {
+    taken++;
+    for (int rank = 0; rank < influencers.size(); rank++) {
+      influencers.turn(rank, steps.gainRe, steps.gainIm);
+    }
     cells.drive.multiply(influencers, drives);
     Field fromFollowers = links.next(phasors);
     steps.turnRacersHalfway(phasors);
@@ -53,9 +61,9 @@ final class Followers {
       batch.select(first, count);
       cell = spreadDrives(cell, first, count);
       if (links.exist()) {
-        batch.blend(cells.reach, fromFollowers);
+        batch.blend(cells.reach, fromFollowers, steps);
       }
-      batch.move(phasors, steps, noise);
+      batch.move(phasors, steps, noise, taken % STEPS_BETWEEN_TIDYING == 0);
     }
     steps.turnRacersHalfway(phasors);
     sumCells();
