@@ -1,5 +1,7 @@
 package hubbub.network;
 
+import hubbub.text.BadInputException;
+import hubbub.text.Texts;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -11,6 +13,8 @@ import java.util.stream.IntStream;
  * StrictMath} are specified bit for bit.
  */
 public final class Generators {
+  private static final int MOST_LINKS = 2_000_000;
+
   private Generators() {}
 
   /** A pure network; the partition at place p follows the influencers whose bits are in p + 1. */
@@ -59,7 +63,11 @@ public final class Generators {
       int found = Arrays.binarySearch(cumulative, total * random.nextDouble());
       degrees[node] = leastDegree + (found < 0 ? -found - 1 : found);
     }
-    int[] stubs = new int[Arrays.stream(degrees).sum()];
+    long ends = Arrays.stream(degrees).asLongStream().sum();
+    if (ends / 2 > MOST_LINKS) {
+      throw new BadInputException(Texts.get("networks.too-many-links", ends / 2, MOST_LINKS));
+    }
+    int[] stubs = new int[(int) ends];
     for (int node = 0, filled = 0; node < nodes; filled += degrees[node++]) {
       Arrays.fill(stubs, filled, filled + degrees[node], node);
     }
@@ -73,9 +81,37 @@ public final class Generators {
     return GraphOperations.largestComponent(links.build(names(0, nodes), false));
   }
 
-  // Random's first draws from neighbouring seeds are nearly equal, so the seed is spread out.
+  /** Barabási and Albert's growth from a clique, in linear time; GraphStream's is quadratic. */
+  static Graph preferential(int nodes, int newLinks, long seed) {
+    Random random = random(seed);
+    Graph.Builder links = new Graph.Builder();
+    // A node is listed once for each of its links, so a uniform draw goes by degree.
+    int[] ends = new int[2 * nodes * newLinks];
+    int[] chosenBy = new int[nodes];
+    int filled = 0;
+    for (int node = 1; node < nodes; node++) {
+      int earlier = filled;
+      for (int made = 0; made < Math.min(node, newLinks); made++) {
+        int other = node <= newLinks ? made : ends[random.nextInt(earlier)];
+        while (chosenBy[other] == node) {
+          other = ends[random.nextInt(earlier)];
+        }
+        chosenBy[other] = node;
+        links.link(other, node, 1);
+        ends[filled++] = other;
+        ends[filled++] = node;
+      }
+    }
+    return links.build(names(0, nodes), false);
+  }
+
+  /** Random's first draws from neighbouring seeds are nearly equal, so seeds are spread out. */
+  static long spread(long seed) {
+    return seed * 0x9E3779B97F4A7C15L;
+  }
+
   private static Random random(long seed) {
-    return new Random(seed * 0x9E3779B97F4A7C15L);
+    return new Random(spread(seed));
   }
 
   private static void swap(int[] values, int one, int other) {
@@ -91,7 +127,7 @@ public final class Generators {
         Weighting.PAPER);
   }
 
-  private static List<String> names(int influencers, int followers) {
+  static List<String> names(int influencers, int followers) {
     List<String> names = new ArrayList<>(influencers + followers);
     for (int rank = 0; rank < influencers; rank++) {
       names.add(influencers <= 26 ? Character.toString('a' + rank) : "h" + (rank + 1));

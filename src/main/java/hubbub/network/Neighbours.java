@@ -7,11 +7,13 @@ final class Neighbours {
   private final int[] starts;
   private final int[] others;
 
-  private Neighbours(Graph graph, boolean bothWays) {
+  private Neighbours(Graph graph, boolean along, boolean against) {
     starts = new int[graph.nodeCount() + 1];
     for (int link = 0; link < graph.linkCount(); link++) {
-      starts[graph.source(link) + 1]++;
-      if (bothWays) {
+      if (along) {
+        starts[graph.source(link) + 1]++;
+      }
+      if (against) {
         starts[graph.target(link) + 1]++;
       }
     }
@@ -21,8 +23,10 @@ final class Neighbours {
     others = new int[starts[graph.nodeCount()]];
     int[] next = starts.clone();
     for (int link = 0; link < graph.linkCount(); link++) {
-      others[next[graph.source(link)]++] = graph.target(link);
-      if (bothWays) {
+      if (along) {
+        others[next[graph.source(link)]++] = graph.target(link);
+      }
+      if (against) {
         others[next[graph.target(link)]++] = graph.source(link);
       }
     }
@@ -30,12 +34,17 @@ final class Neighbours {
 
   /** The nodes that receive from each node. */
   static Neighbours receivers(Graph graph) {
-    return new Neighbours(graph, !graph.directed());
+    return new Neighbours(graph, true, !graph.directed());
+  }
+
+  /** The nodes that each node receives from. */
+  static Neighbours senders(Graph graph) {
+    return new Neighbours(graph, !graph.directed(), true);
   }
 
   /** The nodes linked to each node in either direction; a mutual pair is listed twice. */
   static Neighbours all(Graph graph) {
-    return new Neighbours(graph, true);
+    return new Neighbours(graph, true, true);
   }
 
   int nodeCount() {
