@@ -7,6 +7,7 @@ import hubbub.text.BadInputException;
 import hubbub.text.Numbers;
 import hubbub.text.Texts;
 import hubbub.theory.Laboratory;
+import java.nio.file.Path;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -34,6 +35,9 @@ final class TheoryCommand implements Runnable {
   @Option(names = "--json")
   boolean json;
 
+  @Option(names = "--out", paramLabel = "DIR")
+  @Nullable Path out;
+
   @Mixin LaboratoryOptions units = new LaboratoryOptions();
 
   @Override
@@ -42,6 +46,9 @@ final class TheoryCommand implements Runnable {
     Parameters parameters =
         with(laboratory.map(this::converted).orElseGet(this::given), Parameter.ALPHA, alpha);
     TheoryReport report = new TheoryReport(parameters, laboratory);
+    if (out != null) {
+      TheoryFigures.write(out, parameters);
+    }
     if (json) {
       Json.print(report.json());
     } else {

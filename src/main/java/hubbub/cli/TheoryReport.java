@@ -59,7 +59,7 @@ final class TheoryReport {
     lines.add("");
     lines.add(Texts.get("theory.report.points"));
     for (FixedPoint point : points) {
-      String kind = Texts.get(point.stable() ? "theory.stable" : "theory.report.not-stable");
+      String kind = Texts.get(point.stable() ? "theory.stable" : "theory.not-stable");
       lines.add("  R = " + Numbers.fixed(point.order(), 6) + "  " + kind);
     }
     lines.add("");

@@ -51,7 +51,8 @@ public final class Resonance {
     return Optional.empty();
   }
 
-  private double largestSpread(double order) {
+  /** The largest spread at which some noise makes this R a fixed point. */
+  public double largestSpread(double order) {
     return strongestPull(order).value() * (1 - order * order);
   }
 

@@ -5,7 +5,10 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class TheoryCommandTest {
   @Test
@@ -33,6 +36,16 @@ class TheoryCommandTest {
     assertThat(json.get("q").asDouble()).isCloseTo(140.0 / 18, within(1e-9));
     assertThat(json.get("spread").asDouble()).isEqualTo(0.02);
     assertThat(json.get("bestD").asDouble()).isCloseTo(0.18, within(1e-9));
+  }
+
+  @Test
+  void writesTheFourCharts(@TempDir Path folder) throws IOException {
+    Path out = folder.resolve("charts");
+    assertThat(Outcome.of("theory", "--out", out.toString()).exit()).isZero();
+    assertThat(out.toFile().list()).hasSize(8);
+    assertThat(Files.readString(out.resolve("theory-contours.svg"))).contains(">0.03<", ">0.05<");
+    assertThat(Files.readString(out.resolve("theory-best.svg"))).contains("threshold 0.0556");
+    refuses("Cannot write", "--out", out.resolve("theory-flow.png").toString());
   }
 
   @Test

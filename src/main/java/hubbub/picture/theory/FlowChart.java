@@ -1,0 +1,75 @@
+package hubbub.picture.theory;
+
+import hubbub.dynamics.Parameters;
+import hubbub.picture.Ink;
+import hubbub.picture.Theme;
+import hubbub.text.Numbers;
+import hubbub.text.Texts;
+import hubbub.theory.FixedPoint;
+import hubbub.theory.FixedPoints;
+import hubbub.theory.Flow;
+import java.awt.Polygon;
+import java.awt.geom.Point2D;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+
+/** dR/dt against R, with the fixed points and arrows for the way that R moves between them. */
+final class FlowChart {
+  private static final int STEPS = 400;
+
+  private FlowChart() {}
+
+  static Sheet of(Parameters at, Theme theme) {
+    Flow flow = new Flow(at.lambda(), at.alpha());
+    DoubleUnaryOperator rate = order -> flow.rate(at.q(), at.totalSpread(), order);
+    List<Point2D> curve =
+        IntStream.rangeClosed(0, STEPS)
+            .mapToDouble(step -> (double) step / STEPS)
+            .mapToObj(order -> Sheet.at(order, rate.applyAsDouble(order)))
+            .toList();
+    DoubleSummaryStatistics rates = curve.stream().mapToDouble(Point2D::getY).summaryStatistics();
+    double span = Math.max(1e-4, rates.getMax() - rates.getMin());
+    Sheet sheet =
+        new Sheet(
+            Sheet.sparseAxis(Texts.get("theory.axis.order"), -0.02, 1.02, theme),
+            Sheet.sparseAxis(
+                Texts.get("theory.axis.rate"),
+                Math.min(rates.getMin() - 0.05 * span, -0.2 * span),
+                Math.max(rates.getMax() + 0.05 * span, 0.2 * span),
+                theme),
+            theme);
+    sheet.line(List.of(Sheet.at(0, 0), Sheet.at(1, 0)), theme.muted(), Ink.solid(1));
+    sheet.line(curve, theme.theory(), Ink.solid(2.2));
+    sheet.key(
+        Texts.get("theory.chart.rate", Numbers.brief(at.q()), Numbers.brief(at.totalSpread())),
+        theme.theory(),
+        Ink.solid(2.2));
+
+    List<FixedPoint> points = FixedPoints.of(at.lambda(), at.q(), at.totalSpread(), at.alpha());
+    for (int i = 0; i < points.size(); i++) {
+      double from = points.get(i).order();
+      double to = i + 1 < points.size() ? points.get(i + 1).order() : 1;
+      int way = (int) Math.signum(rate.applyAsDouble((from + to) / 2));
+      if (to - from > 0.06 && way != 0) {
+        Polygon arrow =
+            new Polygon(new int[] {-3 * way, 4 * way, -3 * way}, new int[] {-3, 0, 3}, 3);
+        sheet.marks(List.of(Sheet.at((from + to) / 2, 0)), arrow, theme.muted(), true);
+      }
+      if (from > 0) {
+        sheet.label(Numbers.fixed(from, 3), Sheet.at(from, 0), points.get(i).stable() ? 15 : -15);
+      }
+    }
+    sheet.dots(places(points, true), true, Texts.get("theory.stable"));
+    sheet.dots(places(points, false), false, Texts.get("theory.not-stable"));
+    return sheet;
+  }
+
+  private static List<Point2D> places(List<FixedPoint> points, boolean stable) {
+    return points.stream()
+        .filter(point -> point.stable() == stable)
+        .map(point -> Sheet.at(point.order(), 0))
+        .toList();
+  }
+}
