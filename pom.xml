@@ -44,7 +44,8 @@
     <dependency>
       <groupId>io.github.mkpaz</groupId>
       <artifactId>atlantafx-base</artifactId>
-      <version>2.1.0</version>
+      <!-- Later releases need Java 21. -->
+      <version>2.0.1</version>
       <exclusions>
         <exclusion>
           <groupId>org.openjfx</groupId>

@@ -10,7 +10,6 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
-import java.util.ResourceBundle;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.TypeConversionException;
@@ -34,8 +33,8 @@ public final class Main {
 
   static int execute(String... arguments) {
     CommandLine line = new CommandLine(new WindowCommand());
-    line.setResourceBundle(ResourceBundle.getBundle("hubbub.texts.cli"))
-        .setExpandAtFiles(false)
+    Help.install(line);
+    line.setExpandAtFiles(false)
         .setOut(new PrintWriter(System.out, true, StandardCharsets.UTF_8))
         .setErr(new PrintWriter(System.err, true, StandardCharsets.UTF_8))
         .registerConverter(Double.class, Main::number)

@@ -2,6 +2,7 @@ package hubbub.cli;
 
 import hubbub.dynamics.Parameter;
 import hubbub.experiment.Change;
+import hubbub.experiment.Example;
 import hubbub.experiment.Experiment;
 import hubbub.experiment.Preset;
 import hubbub.experiment.Scenario;
@@ -100,7 +101,9 @@ final class SetUp {
     if (network != null) {
       return reading.open(network, influencers);
     }
-    return Experiment.of((preset == null ? standard : Preset.named(preset)).scenario());
+    String name = preset == null ? standard.id() : preset;
+    return Experiment.of(
+        Example.named(name).map(Example::scenario).orElseGet(() -> Preset.named(name).scenario()));
   }
 
   private Map<Parameter, Double> values() {

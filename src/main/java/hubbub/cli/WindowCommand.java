@@ -1,5 +1,7 @@
 package hubbub.cli;
 
+import hubbub.experiment.Preset;
+import hubbub.ui.Launcher;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.ScopeType;
@@ -24,6 +26,6 @@ final class WindowCommand implements Runnable {
 
   @Override
   public void run() {
-    throw new UnsupportedOperationException();
+    Launcher.open(setUp.resolve(Preset.C_ELEGANS), null);
   }
 }

@@ -70,6 +70,10 @@ public final class Charts {
     return axis;
   }
 
+  static NumberTickUnit tickUnit(double size) {
+    return new PlainUnit(size);
+  }
+
   // JFreeChart's own units follow the machine's locale; a figure must not.
   private static TickUnitSource plainUnits() {
     TickUnits units = new TickUnits();

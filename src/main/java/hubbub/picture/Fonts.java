@@ -25,7 +25,7 @@ public final class Fonts {
   }
 
   public static Font bold(double size) {
-    return Loaded.BOLD.deriveFont((float) size);
+    return Loaded.BOLD.deriveFont(Font.BOLD, (float) size);
   }
 
   private static URL file(String style) {

@@ -79,6 +79,11 @@ public enum Theme {
     return partition < series.length ? series(partition) : mix(background(), muted(), 0.7);
   }
 
+  /** The ground of a mark that has no phase to show. */
+  public Color neutral() {
+    return mix(background(), muted(), 0.3);
+  }
+
   /** A sequential scale, from the background at 0 to the strongest blue at 1. */
   public Color density(double fraction) {
     Color far = new Color(this == LIGHT ? 0x08306b : 0xd6ecff);

@@ -1,0 +1,110 @@
+package hubbub.picture;
+
+import hubbub.dynamics.Parameter;
+import hubbub.experiment.Moment;
+import hubbub.experiment.View;
+import hubbub.network.Network;
+import hubbub.text.Numbers;
+import java.awt.Color;
+import java.awt.Font;
+import java.awt.Graphics2D;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+
+/** The influencers in the network's picture: large, outlined, and named where there is room. */
+final class InfluencerMarks {
+  private static final int MOST_LABELS = 40;
+
+  private final NetworkGeometry geometry;
+  private final double radius;
+  private final Font font = Fonts.bold(10.5);
+  private final List<Label> labels = new ArrayList<>();
+
+  private record Label(String text, double x, double y, boolean inside) {}
+
+  InfluencerMarks(Graphics2D g, Surface surface, Moment moment, NetworkGeometry geometry) {
+    this.geometry = geometry;
+    radius = geometry.influencerRadius();
+    Network network = moment.network();
+    List<Rectangle2D> taken = new ArrayList<>();
+    for (int node : network.influencers()) {
+      taken.add(Ink.circle(geometry.x(node), geometry.y(node), radius).getBounds2D());
+    }
+    for (int node : network.influencers()) {
+      if (!surface.bounds().contains(geometry.x(node), geometry.y(node))) {
+        continue;
+      }
+      String name = Ink.fitted(g, network.graph().name(node), font, 130);
+      String own = ownValues(moment.parameters().own().getOrDefault(node, Map.of()));
+      if (radius >= 7 && Ink.width(g, name, font) < 2 * radius - 3) {
+        labels.add(new Label(name, geometry.x(node), geometry.y(node), true));
+        name = "";
+      }
+      String text = (name + "  " + own).strip();
+      if (!text.isEmpty() && (!own.isEmpty() || labels.size() < mostLabels(surface))) {
+        place(text, Ink.width(g, text, font) + 8, node, surface, taken);
+      }
+    }
+  }
+
+  private static double mostLabels(Surface surface) {
+    return Math.min(MOST_LABELS, surface.width() * surface.height() / 14_000);
+  }
+
+  private static String ownValues(Map<Parameter, Double> own) {
+    return new TreeMap<>(own)
+        .entrySet().stream()
+            .map(value -> value.getKey().symbol() + " = " + Numbers.brief(value.getValue()))
+            .collect(Collectors.joining(", "));
+  }
+
+  private void place(
+      String text, double width, int node, Surface surface, List<Rectangle2D> taken) {
+    double beside = radius + width / 2 + 2;
+    double[][] offsets = {{0, radius + 10}, {0, -radius - 10}, {beside, 0}, {-beside, 0}};
+    for (double[] offset : offsets) {
+      double x = geometry.x(node) + offset[0];
+      double y = geometry.y(node) + offset[1];
+      Rectangle2D box = new Rectangle2D.Double(x - width / 2, y - 8, width, 16);
+      if (surface.bounds().contains(box) && taken.stream().noneMatch(box::intersects)) {
+        taken.add(box);
+        labels.add(new Label(text, x, y, false));
+        return;
+      }
+    }
+  }
+
+  void paint(Sketch sketch, Theme theme, Subject subject) {
+    Graphics2D g = sketch.graphics();
+    Network network = subject.moment().network();
+    Phases phases = new Phases(subject);
+    int highlighted = subject.highlighted();
+    boolean byPhase = subject.view().style() != View.Style.PARTITIONS;
+    for (int rank = 0; rank < network.influencers().size(); rank++) {
+      int node = network.influencers().get(rank);
+      double x = geometry.x(node);
+      double y = geometry.y(node);
+      boolean dimmed =
+          highlighted != View.NONE && !network.partitions().influencers(highlighted).contains(rank);
+      Color fill = byPhase && !dimmed ? phases.influencerColour(rank, theme) : theme.neutral();
+      double outline = Math.min(2, radius / 4.5);
+      sketch.dot(x, y, radius + outline, theme.background().getRGB(), 1);
+      sketch.dot(x, y, radius, theme.ink().getRGB(), dimmed ? 0.3 : 1);
+      sketch.dot(x, y, radius - outline, fill.getRGB(), 1);
+      if (subject.moment().parameters().own().containsKey(node)) {
+        Ink.draw(g, Ink.circle(x, y, radius + 3.5), theme.ink(), Ink.dashed(1.5));
+      }
+    }
+    for (Label label : labels) {
+      if (label.inside()) {
+        Ink.text(g, label.text(), font, theme.ink(), label.x(), label.y(), Ink.CENTRE);
+      } else {
+        Ink.tag(g, label.text(), font, theme, label.x(), label.y());
+      }
+    }
+  }
+}

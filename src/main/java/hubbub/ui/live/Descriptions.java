@@ -1,0 +1,40 @@
+package hubbub.ui.live;
+
+import hubbub.experiment.Moment;
+import hubbub.network.Network;
+import hubbub.text.Numbers;
+import hubbub.text.Texts;
+
+/** Nodes and partitions in words. */
+final class Descriptions {
+  private Descriptions() {}
+
+  static String node(Moment moment, int node) {
+    return moment.network().graph().name(node) + "\n" + role(moment.network(), node);
+  }
+
+  static String role(Network network, int node) {
+    if (network.isInfluencer(node)) {
+      int followers = 0;
+      for (int partition = 0; partition < network.partitions().count(); partition++) {
+        if (network.partitions().influencers(partition).contains(network.rank(node))) {
+          followers += network.partitions().size(partition);
+        }
+      }
+      return Texts.get("live.role.influencer", followers);
+    }
+    int partition = network.partitions().of(node);
+    return Texts.get(
+        "live.role.follower",
+        network.partitionName(partition),
+        network.partitions().size(partition));
+  }
+
+  static String partition(Moment moment, int partition) {
+    return Texts.get(
+        "live.partition",
+        moment.network().partitionName(partition),
+        moment.network().partitions().size(partition),
+        Numbers.fixed(moment.snapshot().meanFields().abs(partition), 2));
+  }
+}

@@ -1,0 +1,139 @@
+package hubbub.ui.live;
+
+import hubbub.dynamics.Parameter;
+import hubbub.experiment.Change;
+import hubbub.experiment.View;
+import hubbub.picture.Panel;
+import hubbub.text.Texts;
+import hubbub.ui.Exportable;
+import hubbub.ui.Feature;
+import hubbub.ui.Menus;
+import hubbub.ui.Menus.Group;
+import hubbub.ui.Session;
+import hubbub.ui.Shell;
+import hubbub.ui.Tab;
+import java.util.Optional;
+import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.TitledPane;
+import javafx.scene.input.KeyCombination;
+
+/** The live tab, with its menu items. */
+public final class LiveFeature implements Feature {
+  @Override
+  public void install(Shell shell) {
+    Session session = shell.session();
+    LivePage page = new LivePage(session, shell.sections().node());
+    shell.setPage(Tab.LIVE, page::node);
+    shell
+        .sections()
+        .add(Texts.get("live.followers"), () -> Sidebar.followers(session))
+        .setId("followers");
+    TitledPane model = shell.sections().add("", () -> Sidebar.model(session));
+    model.setId("model");
+    model
+        .textProperty()
+        .bind(
+            session
+                .subjectProperty()
+                .map(now -> now.moment().solver().level())
+                .map(level -> Texts.get("live.model", level.label())));
+    experimentMenu(shell.menus(), session);
+    viewMenu(shell.menus(), session, page);
+    for (Panel panel : Panel.values()) {
+      shell.addExportable(
+          new Exportable(
+              panel.title(),
+              Tab.LIVE,
+              panel == Panel.ORDER ? 900 : panel == Panel.NETWORK ? 800 : 480,
+              panel == Panel.ORDER ? 300 : panel == Panel.NETWORK ? 560 : 360,
+              () ->
+                  Optional.of(
+                      new Exportable.Figure(
+                          panel.painter().of(session.subject()), session.experiment()))));
+    }
+  }
+
+  private static void experimentMenu(Menus menus, Session session) {
+    menus.add(
+        Group.EXPERIMENT_PLAY,
+        Texts.get("live.rewind"),
+        "Back Space",
+        () -> RewindGestures.back(session));
+    int digit = 1;
+    for (NoiseButtons.Noise noise : NoiseButtons.Noise.values()) {
+      menus.add(
+          Group.EXPERIMENT_DISTURB,
+          noise.text(".menu"),
+          Integer.toString(digit++),
+          () -> session.set(Parameter.Q, noise.q));
+    }
+    menus.add(
+        Group.EXPERIMENT_DISTURB,
+        Texts.get("live.scramble"),
+        "X",
+        () -> session.apply(Change.Scramble.ALL));
+    menus
+        .add(
+            Group.EXPERIMENT_DISTURB,
+            Texts.get("live.scramble-partition"),
+            "Shift+X",
+            () -> session.apply(new Change.Scramble(session.subject().highlighted())))
+        .disableProperty()
+        .bind(session.subjectProperty().map(now -> now.highlighted() == View.NONE));
+  }
+
+  private static void viewMenu(Menus menus, Session session, LivePage page) {
+    menus.add(
+        Group.VIEW_STYLE,
+        Texts.get("live.next-style"),
+        "V",
+        () -> session.changeView(LiveFeature::nextStyle));
+    CheckMenuItem turning =
+        menus.add(Group.VIEW_STYLE, new CheckMenuItem(Texts.get("live.turning")));
+    turning.setAccelerator(KeyCombination.valueOf("T"));
+    turning.setOnAction(event -> session.changeView(view -> view.withTurning(!view.turning())));
+    session.viewProperty().map(View::turning).subscribe(turning::setSelected);
+    menus.add(
+        Group.VIEW_STYLE, Texts.get("live.next-partition"), "P", () -> Highlight.move(session, 1));
+    menus.add(
+        Group.VIEW_STYLE,
+        Texts.get("live.previous-partition"),
+        "Shift+P",
+        () -> Highlight.move(session, -1));
+    menus.add(
+        Group.VIEW_STYLE,
+        Texts.get("live.no-partition"),
+        "A",
+        () -> Highlight.set(session, View.NONE));
+    menus.add(
+        Group.VIEW_ZOOM,
+        Texts.get("live.zoom-in"),
+        "Z",
+        () -> page.zoom(NetworkGestures.ZOOM_STEP));
+    menus.add(
+        Group.VIEW_ZOOM,
+        Texts.get("live.zoom-out"),
+        "Shift+Z",
+        () -> page.zoom(1 / NetworkGestures.ZOOM_STEP));
+    menus.add(Group.VIEW_ZOOM, Texts.get("live.fit"), "F", page::fit);
+    menus.add(
+        Group.VIEW_ZOOM,
+        Texts.get("live.more-time"),
+        "M",
+        () -> RewindGestures.stretch(session, 2));
+    menus.add(
+        Group.VIEW_ZOOM,
+        Texts.get("live.less-time"),
+        "Shift+M",
+        () -> RewindGestures.stretch(session, 0.5));
+  }
+
+  private static View nextStyle(View view) {
+    return view.with(
+        switch (view.style()) {
+          case PHASES -> View.Style.PARTITIONS;
+          case PARTITIONS -> View.Style.HYPERGRAPH;
+          case HYPERGRAPH -> View.Style.PHASES;
+        });
+  }
+}

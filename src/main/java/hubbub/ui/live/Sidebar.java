@@ -1,0 +1,127 @@
+package hubbub.ui.live;
+
+import atlantafx.base.theme.Styles;
+import hubbub.dynamics.Level;
+import hubbub.dynamics.Parameter;
+import hubbub.experiment.Activity;
+import hubbub.experiment.Change;
+import hubbub.experiment.Moment;
+import hubbub.experiment.Outlook;
+import hubbub.text.Texts;
+import hubbub.ui.Controls;
+import hubbub.ui.ParameterControl;
+import hubbub.ui.Segments;
+import hubbub.ui.Session;
+import hubbub.ui.Throttle;
+import java.util.List;
+import java.util.Map;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.VBox;
+
+/** The sliders, and in words what the network does and what the theory expects. */
+final class Sidebar {
+  private Sidebar() {}
+
+  static Node of(Session session, Node sections) {
+    VBox sliders =
+        new VBox(
+            10,
+            new VBox(4, control(session, Parameter.Q), NoiseButtons.of(session)),
+            control(session, Parameter.LAMBDA),
+            control(session, Parameter.GAP),
+            ownValues(session),
+            commentary(session));
+    sliders.getStyleClass().add("sliders");
+    ScrollPane bar = new ScrollPane(new VBox(sliders, sections));
+    bar.setId("sidebar");
+    bar.setFitToWidth(true);
+    bar.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+    return bar;
+  }
+
+  static Node followers(Session session) {
+    return new VBox(
+        8,
+        control(session, Parameter.FOLLOWER_NOISE),
+        control(session, Parameter.SPREAD),
+        control(session, Parameter.ALPHA));
+  }
+
+  static Node model(Session session) {
+    Segments<Level> levels =
+        new Segments<>(
+            List.of(Level.values()),
+            Level::label,
+            level -> Texts.get("live.level." + Texts.id(level)),
+            level -> setLevel(session, level));
+    levels.node().getStyleClass().add("levels");
+    Label about = Controls.paragraph("", "hint");
+    session.subjectProperty().map(now -> now.moment().solver().level()).subscribe(levels::show);
+    Throttle.follow(session.subjectProperty(), () -> about.setText(aboutLevel(session.moment())));
+    return new VBox(8, levels.filling().node(), about);
+  }
+
+  private static void setLevel(Session session, Level level) {
+    if (level != session.moment().solver().level()) {
+      session.apply(new Change.SetLevel(level));
+    }
+  }
+
+  private static String aboutLevel(Moment moment) {
+    Level level = moment.solver().level();
+    String about = Texts.get("live.level." + Texts.id(level));
+    if (level == Level.NETWORK) {
+      return about;
+    }
+    return about
+        + " "
+        + Texts.get(moment.network().isPure() ? "live.level.pure" : "live.level.impure");
+  }
+
+  private static Node control(Session session, Parameter parameter) {
+    return ParameterControl.live(session, parameter).node();
+  }
+
+  private static Node commentary(Session session) {
+    Label activity = Controls.paragraph("", Styles.TEXT_BOLD);
+    activity.setId("activity");
+    Label outlook = Controls.paragraph("", "hint");
+    outlook.setId("outlook");
+    Throttle.follow(
+        session.subjectProperty(),
+        () -> {
+          activity.setText(Activity.of(session.moment()).sentence());
+          outlook.setText(Outlook.of(session.moment()).sentence());
+        });
+    VBox box = new VBox(3, activity, outlook);
+    box.getStyleClass().add("commentary");
+    return box;
+  }
+
+  private static Node ownValues(Session session) {
+    Button reset =
+        Controls.button(
+            "",
+            Texts.get("live.own.explanation"),
+            () ->
+                session.parameters().own().keySet().stream()
+                    .sorted()
+                    .forEach(node -> session.apply(new Change.SetOwn(node, Map.of()))));
+    reset.getStyleClass().add(Styles.SMALL);
+    reset.setMaxWidth(Double.MAX_VALUE);
+    reset.managedProperty().bind(reset.visibleProperty());
+    session
+        .parametersProperty()
+        .subscribe(
+            now -> {
+              reset.setVisible(!now.own().isEmpty());
+              reset.setText(
+                  Texts.get(
+                      now.own().size() == 1 ? "live.own.one" : "live.own.many", now.own().size()));
+            });
+    return reset;
+  }
+}
