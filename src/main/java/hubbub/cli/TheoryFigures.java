@@ -28,7 +28,8 @@ final class TheoryFigures {
     for (TheoryChart chart : TheoryChart.values()) {
       for (String ending : List.of(".png", ".svg")) {
         Path file = folder.resolve("theory-" + Texts.id(chart) + ending);
-        Figures.write(file, chart.picture(at), 540, 360, 2, Theme.LIGHT);
+        Figures.write(
+            file, chart.picture(at), TheoryChart.WIDTH, TheoryChart.HEIGHT, 2, Theme.LIGHT);
       }
     }
     System.err.println(Texts.get("theory.written", folder));

@@ -47,7 +47,7 @@ final class HypergraphDrawing {
   }
 
   void paint(Graphics2D g, Subject subject) {
-    int chosen = subject.view().highlighted();
+    int chosen = subject.highlighted();
     boolean all = chosen == View.NONE || !layout.discs().containsKey(chosen);
     List<Integer> chosenRanks = all ? List.of() : network.partitions().influencers(chosen);
     double turn = subject.view().turning() ? subject.moment().snapshot().meanField().arg() : 0;
@@ -88,7 +88,7 @@ final class HypergraphDrawing {
 
   private void paintDisc(Graphics2D g, Disc disc, double phase, double order, boolean lit) {
     double opacity = lit ? 1 : DIMMED;
-    Color colour = Theme.mix(theme.grid(), theme.accent(), order);
+    Color colour = PhaseColours.of(phase, order, theme);
     Ink.fill(g, disc.grown(1.2).shape(), theme.background());
     Ink.fill(g, disc.shape(), Theme.mix(theme.background(), colour, opacity));
     Color ink = Theme.faded(theme.ink(), 0.85 * opacity);

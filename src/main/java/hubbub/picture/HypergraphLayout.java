@@ -28,7 +28,7 @@ final class HypergraphLayout {
     int count = excerpt.ring().size();
     double foot = excerpt.partitions().size() < network.partitions().count() ? 24 : 8;
     double height = Math.max(40, surface.height() - TOP - foot);
-    double width = Math.max(40, surface.width() - (count == 2 ? 8 : 168));
+    double width = Math.max(40, surface.width() - (count == 2 ? 8 : 2 * PhaseWheel.ROOM));
     height = count == 2 ? Math.min(height, 0.55 * width) : Math.min(height, 1.1 * width);
     width = Math.min(width, height * (count == 2 ? 2.6 : count == VENN ? 1.25 : 1.7));
     double middle = (TOP + surface.height() - foot) / 2;

@@ -44,8 +44,9 @@ public final class HypergraphPainter implements Painter {
     drawing.paint(g, subject);
     Ink.title(g, surface, Texts.get("theory.hypergraph.title"));
     note(g, surface, Texts.get("theory.hypergraph.key"), 32, surface.width() - 24);
-    String omissions = omissions(network, drawing.layout(), subject.view().highlighted());
-    note(g, surface, omissions, surface.height() - 11, surface.width() - 100);
+    String omissions = omissions(network, drawing.layout(), subject.highlighted());
+    note(g, surface, omissions, surface.height() - 11, surface.width() - 16 - PhaseWheel.ROOM);
+    PhaseWheel.paint(g, surface, subject.view().turning());
   }
 
   private static void note(Graphics2D g, Surface surface, String text, double y, double room) {

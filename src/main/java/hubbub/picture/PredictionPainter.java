@@ -25,6 +25,8 @@ public final class PredictionPainter implements Painter {
   private static final int CELLS = 48;
   private static final double KEY_LINE = 32;
 
+  private final Layers layers = new Layers();
+
   private record Curve(double lambda, double gamma, double alpha) {}
 
   @Override
@@ -34,11 +36,16 @@ public final class PredictionPainter implements Painter {
     Curve curve = new Curve(at.lambda(), at.totalSpread(), at.alpha());
     Optional<Caveat> caveat = Caveat.of(moment);
     PredictionAxes axes = new PredictionAxes(surface);
-    Ink.clear(g, surface);
-    axes.paint(g);
-    paintHeading(g, surface, caveat);
-    paintCurve(g, axes, curve);
-    paintMeasured(g, axes, moment);
+    layers.paint(
+        g,
+        surface,
+        List.of(curve, caveat),
+        still -> {
+          axes.paint(still.graphics());
+          paintHeading(still.graphics(), surface, caveat);
+          paintCurve(still.graphics(), axes, curve);
+        },
+        moving -> paintMeasured(moving.graphics(), axes, moment));
   }
 
   /** The visits that differ from the present in q alone. */

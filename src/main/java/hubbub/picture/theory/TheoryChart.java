@@ -9,7 +9,11 @@ import hubbub.text.Numbers;
 import hubbub.text.Texts;
 import java.awt.Color;
 import java.awt.Font;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jfree.chart.JFreeChart;
+import org.jfree.chart.LegendItemCollection;
 import org.jfree.chart.title.LegendTitle;
 import org.jfree.chart.title.TextTitle;
 import org.jfree.chart.ui.HorizontalAlignment;
@@ -22,6 +26,11 @@ public enum TheoryChart {
   BEST,
   FLOW,
   DIFFUSION;
+
+  /** With the height, a size in points that suits a figure. */
+  public static final int WIDTH = 540;
+
+  public static final int HEIGHT = 360;
 
   public String title() {
     return Texts.get("theory.chart." + Texts.id(this));
@@ -51,6 +60,23 @@ public enum TheoryChart {
     key.setItemLabelPadding(new RectangleInsets(1, 3, 1, 10));
     chart.addSubtitle(key);
     return chart;
+  }
+
+  /** The values that the chart depends on. */
+  public List<Double> inputs(Parameters at) {
+    return switch (this) {
+      case CONTOURS, FLOW -> List.of(at.q(), at.lambda(), at.totalSpread(), at.alpha());
+      case BEST -> List.of(at.lambda(), at.totalSpread(), at.alpha());
+      case DIFFUSION -> List.of(at.q(), at.gap());
+    };
+  }
+
+  /** A finished chart's title and key, for a screen reader. */
+  public static String inWords(JFreeChart chart) {
+    LegendItemCollection key = chart.getPlot().getLegendItems();
+    return IntStream.range(0, key.getItemCount())
+        .mapToObj(index -> key.get(index).getLabel())
+        .collect(Collectors.joining("; ", chart.getTitle().getText() + ": ", ""));
   }
 
   public Picture picture(Parameters at) {

@@ -1,9 +1,35 @@
 package hubbub.ui.theory;
 
+import hubbub.picture.theory.TheoryChart;
+import hubbub.text.Texts;
+import hubbub.ui.Exportable;
 import hubbub.ui.Feature;
+import hubbub.ui.Menus;
+import hubbub.ui.Session;
 import hubbub.ui.Shell;
+import hubbub.ui.Tab;
+import java.util.Optional;
 
+/** The Theory tab, and the converter from laboratory units. */
 public final class TheoryFeature implements Feature {
   @Override
-  public void install(Shell shell) {}
+  public void install(Shell shell) {
+    Session session = shell.session();
+    ConverterDialog converter = new ConverterDialog(shell);
+    shell.addStylesheet("theory");
+    shell.setPage(Tab.THEORY, () -> TheoryPage.of(session, converter::show));
+    shell.menus().add(Menus.Group.EXPERIMENT_TOOLS, Texts.get("theory.lab.open"), converter::show);
+    for (TheoryChart chart : TheoryChart.values()) {
+      shell.addExportable(
+          new Exportable(
+              chart.title(),
+              Tab.THEORY,
+              TheoryChart.WIDTH,
+              TheoryChart.HEIGHT,
+              () ->
+                  Optional.of(
+                      new Exportable.Figure(
+                          chart.picture(session.parameters()), session.experiment()))));
+    }
+  }
 }

@@ -1,0 +1,131 @@
+package hubbub.ui.theory;
+
+import atlantafx.base.theme.Styles;
+import hubbub.dynamics.Parameters;
+import hubbub.experiment.Conversion;
+import hubbub.text.BadInputException;
+import hubbub.text.Numbers;
+import hubbub.text.Texts;
+import hubbub.theory.Laboratory;
+import hubbub.theory.Laboratory.Quantity;
+import hubbub.ui.Controls;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+
+/** Fields for the laboratory's quantities, converted at every keystroke. */
+final class ConverterForm {
+  private final Map<Quantity, TextField> fields = new EnumMap<>(Quantity.class);
+  private final ObjectProperty<Optional<Conversion>> usable =
+      new SimpleObjectProperty<>(Optional.empty());
+  private final Label problem = Controls.paragraph("", "problem");
+  private final ConverterResults results;
+  private final VBox box;
+
+  /** Starts from the typed texts, and keeps them up to date. */
+  ConverterForm(Map<Quantity, String> typed, Parameters present) {
+    results =
+        new ConverterResults(present, noise -> type(Quantity.D, Numbers.significant(noise, 6)));
+    GridPane grid = new GridPane();
+    for (Quantity quantity : Quantity.values()) {
+      TextField field = new TextField(typed.getOrDefault(quantity, example(quantity)));
+      Controls.explained(field, quantity.explanation()).setId("lab-" + Texts.id(quantity));
+      field.setAccessibleText(quantity.label());
+      field.setAlignment(Pos.CENTER_RIGHT);
+      field
+          .textProperty()
+          .subscribe(
+              (before, now) -> {
+                typed.put(quantity, now);
+                convert();
+              });
+      Label name = Controls.explained(new Label(quantity.label()), quantity.explanation());
+      name.setLabelFor(field);
+      grid.addRow(fields.size(), name, field);
+      fields.put(quantity, field);
+    }
+    Button reset =
+        Controls.button(
+            Texts.get("theory.lab.example"),
+            Texts.get("theory.lab.example.explanation"),
+            () -> fields.forEach((quantity, field) -> field.setText(example(quantity))));
+    VBox given = new VBox(new Label(Texts.get("theory.lab.given")), grid, reset);
+    given.getStyleClass().add("column");
+    problem.setId("lab-problem");
+    VBox remarks = new VBox(problem);
+    remarks.getStyleClass().add("remarks");
+    Label intro = Controls.paragraph(Texts.get("theory.lab.intro"), "hint");
+    box = new VBox(intro, new HBox(28, given, results.node()), remarks);
+    box.getStyleClass().add("converter");
+    convert();
+  }
+
+  Node node() {
+    return box;
+  }
+
+  /** The conversion, while it can be applied. */
+  ObservableValue<Optional<Conversion>> usable() {
+    return usable;
+  }
+
+  void focus() {
+    fields.values().iterator().next().requestFocus();
+  }
+
+  private static String example(Quantity quantity) {
+    return Numbers.significant(quantity.example(), 6);
+  }
+
+  private void type(Quantity quantity, String text) {
+    Optional.ofNullable(fields.get(quantity)).ifPresent(field -> field.setText(text));
+  }
+
+  private void convert() {
+    Map<Quantity, Double> values = new EnumMap<>(Quantity.class);
+    List<String> problems = new ArrayList<>();
+    fields.forEach(
+        (quantity, field) -> {
+          try {
+            values.put(quantity, read(quantity, field.getText()));
+          } catch (BadInputException refusal) {
+            problems.add(String.valueOf(refusal.getMessage()));
+          }
+          field.pseudoClassStateChanged(Styles.STATE_DANGER, !values.containsKey(quantity));
+        });
+    Optional<Conversion> conversion =
+        problems.isEmpty()
+            ? Optional.of(new Conversion(Laboratory.of(values::get)))
+            : Optional.empty();
+    conversion.ifPresent(found -> problems.addAll(found.obstacles()));
+    results.show(conversion);
+    problem.setText(String.join("\n", problems.subList(0, Math.min(2, problems.size()))));
+    usable.set(conversion.filter(found -> problems.isEmpty()));
+  }
+
+  private static double read(Quantity quantity, String text) {
+    if (text.isBlank()) {
+      throw new BadInputException(Texts.get("theory.lab.blank", quantity.label()));
+    }
+    double value;
+    try {
+      value = Numbers.parse(text);
+    } catch (BadInputException e) {
+      throw new BadInputException(quantity.label() + ": " + e.getMessage(), e);
+    }
+    return quantity.checked(value);
+  }
+}
