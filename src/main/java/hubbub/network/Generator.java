@@ -28,7 +28,9 @@ public enum Generator {
   private static final Setting MEAN_DEGREE = Setting.real("mean-degree", 1, 12, 4);
   private static final Setting EACH_SIDE = Setting.count("each-side", 1, 6, 2);
   private static final Setting REWIRED = Setting.real("rewired", 0, 1, 0.05);
-  private static final Setting SEED = Setting.count("seed", 0, 999_999_999, 1);
+
+  /** The one setting whose size means nothing. */
+  public static final Setting SEED = Setting.count("seed", 0, 999_999_999, 1);
 
   public String title() {
     return Texts.get("networks." + Texts.id(this) + ".title");

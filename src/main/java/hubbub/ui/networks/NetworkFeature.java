@@ -1,9 +1,37 @@
 package hubbub.ui.networks;
 
+import hubbub.experiment.Example;
+import hubbub.text.Texts;
 import hubbub.ui.Feature;
+import hubbub.ui.Menus;
 import hubbub.ui.Shell;
+import org.jspecify.annotations.Nullable;
 
+/** Making networks, and changing the one that runs. */
 public final class NetworkFeature implements Feature {
+  private @Nullable GeneratorDialog generator;
+
   @Override
-  public void install(Shell shell) {}
+  public void install(Shell shell) {
+    shell.addStylesheet("networks");
+    for (Example example : Example.values()) {
+      shell.toolbar().addNetwork(example.title(), example.description(), example::scenario);
+    }
+    shell
+        .menus()
+        .add(
+            Menus.Group.FILE_OPEN,
+            Texts.get("networks.menu.new"),
+            "Shortcut+N",
+            () -> showGenerator(shell));
+    new EditHistory(shell).follow();
+    new NetworkTools(shell).install();
+  }
+
+  private void showGenerator(Shell shell) {
+    if (generator == null) {
+      generator = new GeneratorDialog(shell);
+    }
+    generator.show();
+  }
 }

@@ -1,0 +1,120 @@
+package hubbub.ui.networks;
+
+import hubbub.network.Centrality;
+import hubbub.network.Graph;
+import hubbub.network.Network;
+import hubbub.network.Setting;
+import hubbub.text.Texts;
+import hubbub.ui.Controls;
+import hubbub.ui.Jobs;
+import hubbub.ui.NumberField;
+import hubbub.ui.Session;
+import hubbub.ui.Shell;
+import java.util.List;
+import java.util.Set;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ChoiceBox;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+
+/** "Top K by a centrality", made the influencers of the running network. */
+final class InfluencerChooser {
+  private final Shell shell;
+  private final Session session;
+  private final NumberField count;
+  private final ChoiceBox<Centrality> centrality = new ChoiceBox<>();
+  private final VBox box;
+  private Jobs.@Nullable Job ranking;
+
+  InfluencerChooser(Shell shell) {
+    this.shell = shell;
+    session = shell.session();
+    count = new NumberField(Texts.get("networks.top.name"), 0, this::check);
+    count.field().setId("influencer-count");
+    count.field().setOnAction(event -> choose());
+    Controls.explained(count.field(), Texts.get("networks.top.tip"));
+    centrality.setId("centrality");
+    centrality.setAccessibleText(Texts.get("networks.by.name"));
+    centrality.setConverter(Controls.naming(Centrality::title));
+    centrality.getItems().setAll(Centrality.values());
+    centrality.setValue(Centrality.DEGREE);
+    centrality.valueProperty().subscribe(now -> Controls.explained(centrality, now.description()));
+    HBox.setHgrow(centrality, Priority.ALWAYS);
+    HBox row = new HBox(6, word("networks.top"), count.field(), word("networks.by"), centrality);
+    row.setAlignment(Pos.CENTER_LEFT);
+    Button choose =
+        Controls.button(
+            Texts.get("networks.choose"), Texts.get("networks.choose.tip"), this::choose);
+    choose.setId("choose-influencers");
+    box = new VBox(6, row, count.problem(), choose);
+    session.networkProperty().subscribe(this::show);
+  }
+
+  Node node() {
+    return box;
+  }
+
+  void focus() {
+    count.field().requestFocus();
+  }
+
+  private static Label word(String key) {
+    Label label = new Label(Texts.get(key));
+    label.setMinWidth(Label.USE_PREF_SIZE);
+    return label;
+  }
+
+  // A ranking under way was meant for the network as it was.
+  private void show(Network network) {
+    stopRanking();
+    count.show(network.influencers().size());
+  }
+
+  private void check(double value) {
+    int most = session.moment().network().nodeCount() - 1;
+    new Setting(Texts.get("networks.top.name"), "", 0, most, 0, true).checked(value);
+  }
+
+  private void choose() {
+    if (!count.commit()) {
+      return;
+    }
+    stopRanking();
+    Graph graph = session.moment().network().graph();
+    Centrality measure = centrality.getValue();
+    int wanted = (int) count.value();
+    ranking =
+        shell
+            .jobs()
+            .run(
+                Texts.get("networks.ranking", measure.title()),
+                progress -> measure.top(graph, wanted, progress::reached),
+                nodes -> apply(graph, measure, nodes));
+  }
+
+  private void apply(Graph graph, Centrality measure, List<Integer> nodes) {
+    Network network = session.moment().network();
+    if (!network.graph().equals(graph)) {
+      return;
+    }
+    if (Set.copyOf(nodes).equals(Set.copyOf(network.influencers()))) {
+      shell.messages().tell(Texts.get("networks.unchanged"));
+    } else {
+      session.editInfluencers(nodes);
+    }
+    if (!measure.isExactOn(graph)) {
+      shell.messages().tell(Texts.get("networks.estimated", measure.title()));
+    }
+  }
+
+  private void stopRanking() {
+    if (ranking != null) {
+      ranking.cancel().run();
+    }
+  }
+}

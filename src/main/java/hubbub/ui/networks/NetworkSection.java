@@ -1,0 +1,38 @@
+package hubbub.ui.networks;
+
+import hubbub.text.Texts;
+import hubbub.ui.Controls;
+import hubbub.ui.Shell;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+
+/** The side bar's section for changing the running network. */
+record NetworkSection(Node node, InfluencerChooser chooser, NodeFinder finder) {
+  static NetworkSection of(
+      Shell shell, ObservableValue<Survey> survey, Runnable summarize, Runnable layOut) {
+    Label reach = Controls.paragraph("", "hint");
+    reach.setId("reach");
+    reach.textProperty().bind(survey.map(Survey::reach).orElse(""));
+    Label hint = Survey.hintLabel();
+    hint.textProperty().bind(survey.map(Survey::hint).orElse(""));
+    InfluencerChooser chooser = new InfluencerChooser(shell);
+    NodeFinder finder = new NodeFinder(shell);
+    HBox buttons = new HBox(6, button("summary", summarize), button("lay-out", layOut));
+    VBox box = new VBox(10, chooser.node(), finder.node(), buttons, reach, hint);
+    box.getStyleClass().add("network-section");
+    return new NetworkSection(box, chooser, finder);
+  }
+
+  private static Button button(String id, Runnable action) {
+    String key = "networks." + id;
+    Button button = Controls.button(Texts.get(key), Texts.get(key + ".tip"), action);
+    button.setId(id);
+    HBox.setHgrow(button, Priority.ALWAYS);
+    return button;
+  }
+}

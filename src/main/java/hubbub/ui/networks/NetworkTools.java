@@ -1,0 +1,119 @@
+package hubbub.ui.networks;
+
+import hubbub.network.Layout;
+import hubbub.network.Network;
+import hubbub.text.Texts;
+import hubbub.ui.Edit;
+import hubbub.ui.Menus;
+import hubbub.ui.Session;
+import hubbub.ui.Shell;
+import hubbub.ui.Tab;
+import java.util.Map;
+import java.util.function.Consumer;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.scene.Node;
+import javafx.scene.control.Dialog;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.TitledPane;
+import org.jspecify.annotations.Nullable;
+
+/** The tools for the running network, in the side bar and the menus. */
+final class NetworkTools {
+  private final Shell shell;
+  private final Session session;
+  private final Latest surveying;
+  private final ObjectProperty<Survey> survey = new SimpleObjectProperty<>();
+  private @Nullable NetworkSection section;
+  private @Nullable Dialog<Void> summary;
+
+  NetworkTools(Shell shell) {
+    this.shell = shell;
+    session = shell.session();
+    surveying = new Latest(shell.messages()::report);
+  }
+
+  void install() {
+    TitledPane pane = shell.sections().add(Texts.get("networks.section"), () -> section().node());
+    pane.setId("network-section");
+    pane.expandedProperty().addListener((property, before, open) -> scrollTo(pane));
+    Menus menus = shell.menus();
+    menus.add(
+        Menus.Group.EDIT_OTHER,
+        Texts.get("networks.menu.choose"),
+        () -> open(pane, shown -> shown.chooser().focus()));
+    menus.add(
+        Menus.Group.EDIT_OTHER,
+        Texts.get("networks.menu.find"),
+        "Shortcut+F",
+        () -> open(pane, shown -> shown.finder().focus()));
+    menus.add(Menus.Group.EDIT_OTHER, Texts.get("networks.menu.lay-out"), this::layOut);
+    menus.add(Menus.Group.EXPERIMENT_TOOLS, Texts.get("networks.menu.summary"), this::summarize);
+    session.networkProperty().subscribe(this::survey);
+  }
+
+  private NetworkSection section() {
+    if (section == null) {
+      section = NetworkSection.of(shell, survey, this::summarize, this::layOut);
+    }
+    return section;
+  }
+
+  private void open(TitledPane pane, Consumer<NetworkSection> focus) {
+    shell.tabProperty().set(Tab.LIVE);
+    pane.setExpanded(true);
+    scrollTo(pane);
+    focus.accept(section());
+  }
+
+  // In a small window the section unfolds below the side bar's lower edge.
+  private static void scrollTo(TitledPane pane) {
+    for (Node above = pane; above != null && pane.isExpanded(); above = above.getParent()) {
+      if (above instanceof ScrollPane bar) {
+        bar.applyCss();
+        bar.layout();
+        Node content = bar.getContent();
+        double top = content.sceneToLocal(pane.localToScene(0, 0)).getY();
+        double hidden = content.getLayoutBounds().getHeight() - bar.getViewportBounds().getHeight();
+        bar.setVvalue(hidden > 0 ? Math.min(1, top / hidden) : 0);
+      }
+    }
+  }
+
+  private void survey(Network network) {
+    surveying.replaceWith(
+        deliver -> {
+          Survey fresh = Survey.of(network);
+          deliver.accept(() -> show(fresh));
+        });
+  }
+
+  // The section is usually folded, so a hint is also told, but not again at every edit.
+  private void show(Survey fresh) {
+    Survey old = survey.get();
+    boolean warned =
+        old != null
+            && !old.hint().isEmpty()
+            && old.network().graph().equals(fresh.network().graph());
+    if (!warned) {
+      fresh.summary().hint().ifPresent(shell.messages()::tell);
+    }
+    survey.set(fresh);
+  }
+
+  private void layOut() {
+    Map<Integer, Layout.Point> moved = session.view().moved();
+    session.layOutAgain();
+    if (!moved.isEmpty()) {
+      session.edited(new Edit.Moves(moved, Map.of()));
+    }
+  }
+
+  private void summarize() {
+    if (summary == null) {
+      summary = SummaryDialog.of(shell, survey);
+    }
+    summary.show();
+    summary.getDialogPane().getScene().getWindow().requestFocus();
+  }
+}

@@ -1,0 +1,144 @@
+package hubbub.ui.networks;
+
+import hubbub.network.Network;
+import hubbub.text.Texts;
+import hubbub.ui.Controls;
+import hubbub.ui.Session;
+import hubbub.ui.Shell;
+import java.util.ArrayList;
+import java.util.List;
+import javafx.beans.binding.Bindings;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListView;
+import javafx.scene.control.TextField;
+import javafx.scene.control.cell.TextFieldListCell;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+
+/** Search by name, which also lets the keyboard alone promote or demote any node. */
+final class NodeFinder {
+  private static final int MOST = 100;
+  private static final int ROWS = 4;
+  private static final int ROW_HEIGHT = 24;
+
+  private final Session session;
+  private final Latest searching;
+  private final TextField field = new TextField();
+  private final ListView<Integer> matches = new ListView<>();
+  private final Label none = Controls.paragraph("", "hint");
+  private final Button recast = Controls.button("", Texts.get("networks.recast.tip"), this::recast);
+  private final VBox box;
+  private Network network;
+
+  NodeFinder(Shell shell) {
+    session = shell.session();
+    network = session.moment().network();
+    searching = new Latest(shell.messages()::report);
+    field.setId("node-search");
+    field.setPromptText(Texts.get("networks.search"));
+    field.setAccessibleText(Texts.get("networks.search"));
+    Controls.explained(field, Texts.get("networks.search.tip"));
+    field.textProperty().addListener((property, before, now) -> search(false));
+    field.addEventFilter(KeyEvent.KEY_PRESSED, this::pressed);
+    matches.setId("node-matches");
+    matches.setAccessibleText(Texts.get("networks.search.results"));
+    Controls.explained(matches, Texts.get("networks.search.results.tip"));
+    matches.setCellFactory(TextFieldListCell.forListView(Controls.naming(this::describe)));
+    matches.setFixedCellSize(ROW_HEIGHT);
+    matches.visibleProperty().bind(Bindings.isNotEmpty(matches.getItems()));
+    matches.managedProperty().bind(matches.visibleProperty());
+    matches.getSelectionModel().selectedItemProperty().subscribe(this::reveal);
+    recast.setId("recast");
+    recast.visibleProperty().bind(matches.getSelectionModel().selectedItemProperty().isNotNull());
+    recast.managedProperty().bind(recast.visibleProperty());
+    box = new VBox(6, field, none, matches, recast);
+    session.networkProperty().subscribe(this::follow);
+  }
+
+  Node node() {
+    return box;
+  }
+
+  void focus() {
+    field.requestFocus();
+    field.selectAll();
+  }
+
+  private void follow(Network now) {
+    if (!now.graph().equals(network.graph())) {
+      matches.getItems().clear();
+      field.clear();
+    }
+    network = now;
+    matches.refresh();
+    labelRecast();
+  }
+
+  private void pressed(KeyEvent event) {
+    if (event.getCode() == KeyCode.ENTER) {
+      search(true);
+    } else if (event.getCode() == KeyCode.ESCAPE && !field.getText().isEmpty()) {
+      field.clear();
+    } else if (event.getCode() == KeyCode.DOWN && matches.isVisible()) {
+      matches.getSelectionModel().selectFirst();
+      matches.requestFocus();
+    } else {
+      return;
+    }
+    event.consume();
+  }
+
+  private void search(boolean showFirst) {
+    List<String> names = network.graph().names();
+    String text = field.getText();
+    searching.replaceWith(
+        deliver -> {
+          List<Integer> found = NameSearch.matches(names, text, MOST);
+          deliver.accept(() -> list(found, showFirst));
+        });
+  }
+
+  private void list(List<Integer> found, boolean showFirst) {
+    matches.getSelectionModel().clearSelection();
+    matches.getItems().setAll(found);
+    matches.setPrefHeight(ROW_HEIGHT * Math.min(ROWS, found.size()) + 2);
+    matches.scrollTo(0);
+    boolean missed = found.isEmpty() && !field.getText().isBlank();
+    none.setText(missed ? Texts.get("networks.search.none") : "");
+    if (showFirst) {
+      matches.getSelectionModel().selectFirst();
+    }
+  }
+
+  private String describe(int node) {
+    String name = network.graph().name(node);
+    return network.isInfluencer(node) ? Texts.get("networks.search.influencer", name) : name;
+  }
+
+  private void reveal(@Nullable Integer node) {
+    if (node != null) {
+      session.reveal(node);
+      labelRecast();
+    }
+  }
+
+  private void labelRecast() {
+    Integer node = matches.getSelectionModel().getSelectedItem();
+    boolean leads = node != null && network.isInfluencer(node);
+    recast.setText(Texts.get(leads ? "networks.demote" : "networks.promote"));
+    recast.setDisable(!leads && network.followerCount() == 1);
+  }
+
+  private void recast() {
+    Integer node = matches.getSelectionModel().getSelectedItem();
+    List<Integer> influencers = new ArrayList<>(network.influencers());
+    if (!influencers.remove(node)) {
+      influencers.add(node);
+    }
+    session.editInfluencers(influencers);
+  }
+}
