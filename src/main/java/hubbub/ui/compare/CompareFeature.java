@@ -1,9 +1,40 @@
 package hubbub.ui.compare;
 
+import hubbub.experiment.Comparison;
+import hubbub.text.Texts;
+import hubbub.ui.Exportable;
 import hubbub.ui.Feature;
+import hubbub.ui.PictureView;
 import hubbub.ui.Shell;
+import hubbub.ui.Tab;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import javafx.scene.Node;
+import javafx.scene.layout.BorderPane;
 
+/** The Compare tab. The tool bar's playback controls and network chooser act on it too. */
 public final class CompareFeature implements Feature {
   @Override
-  public void install(Shell shell) {}
+  public void install(Shell shell) {
+    Comparing comparing = new Comparing(shell);
+    shell.addStylesheet("compare");
+    shell.setPage(Tab.COMPARE, () -> page(shell, comparing));
+    shell.publish(Comparison.class, () -> Optional.of(comparing.comparison()));
+    shell.addExportable(
+        new Exportable(Texts.get("compare.figure"), Tab.COMPARE, 1280, 600, comparing::figure));
+    shell.onClosing(
+        () -> {
+          comparing.close();
+          return CompletableFuture.completedFuture(null);
+        });
+  }
+
+  private static Node page(Shell shell, Comparing comparing) {
+    PictureView picture = new PictureView(shell.session(), Texts.get("compare.figure"));
+    picture.setId("comparison");
+    ComparisonView.connect(picture, comparing);
+    BorderPane page = new BorderPane(picture);
+    page.setTop(new CompareBar(comparing).node());
+    return page;
+  }
 }

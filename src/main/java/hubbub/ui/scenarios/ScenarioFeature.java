@@ -1,9 +1,80 @@
 package hubbub.ui.scenarios;
 
+import hubbub.files.ScenarioFile;
+import hubbub.text.Texts;
+import hubbub.ui.Documents;
 import hubbub.ui.Feature;
+import hubbub.ui.Menus;
+import hubbub.ui.Menus.Group;
+import hubbub.ui.Session;
 import hubbub.ui.Shell;
+import java.nio.file.Path;
+import java.util.List;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
 
+/** The File menu's scenarios and data. */
 public final class ScenarioFeature implements Feature {
+  private static final int LONGEST_FOLDER = 44;
+
   @Override
-  public void install(Shell shell) {}
+  public void install(Shell shell) {
+    Menus menus = shell.menus();
+    Session session = shell.session();
+    shell.addStylesheet("scenarios");
+    Writing writing = new Writing(shell);
+    ScenarioDocument document = new ScenarioDocument(shell, writing);
+    shell.documents().addOpener(ScenarioFile::isScenario, document::open);
+    menus.add(Group.FILE_OPEN, Texts.get("scenarios.open"), "Shortcut+O", document::chooseAndOpen);
+    menus.add(Group.FILE_OPEN, recentFiles(shell.documents()));
+    menus.add(Group.FILE_SAVE, Texts.get("scenarios.save"), "Shortcut+S", document::save);
+    menus.add(
+        Group.FILE_SAVE, Texts.get("scenarios.save-as"), "Shortcut+Shift+S", document::saveAs);
+    menus.add(
+        Group.FILE_EXPORT, Texts.get("scenarios.data"), new DataExport(shell, writing)::start);
+    menus
+        .add(
+            Group.EXPERIMENT_RESTART,
+            Texts.get("scenarios.jump"),
+            "Shortcut+End",
+            () -> {
+              session.playingProperty().set(false);
+              session.seek(session.openedProperty().get().length());
+            })
+        .disableProperty()
+        .bind(session.openedProperty().map(opened -> opened.length() == 0));
+  }
+
+  private static Menu recentFiles(Documents documents) {
+    Menu menu = new Menu(Texts.get("scenarios.recent"));
+    Runnable fill =
+        () -> {
+          List<Path> files = documents.recent();
+          menu.setDisable(files.isEmpty());
+          menu.getItems().clear();
+          files.forEach(file -> menu.getItems().add(item(label(file), () -> documents.open(file))));
+          menu.getItems().add(new SeparatorMenuItem());
+          menu.getItems().add(item(Texts.get("scenarios.recent.clear"), files::clear));
+        };
+    documents.recent().subscribe(fill);
+    fill.run();
+    return menu;
+  }
+
+  private static String label(Path file) {
+    String folder = String.valueOf(file.getParent());
+    int excess = folder.length() - LONGEST_FOLDER;
+    return Texts.get(
+        "scenarios.recent.item",
+        file.getFileName(),
+        excess > 0 ? "…" + folder.substring(excess) : folder);
+  }
+
+  private static MenuItem item(String text, Runnable action) {
+    MenuItem item = new MenuItem(text);
+    item.setMnemonicParsing(false);
+    item.setOnAction(event -> action.run());
+    return item;
+  }
 }

@@ -1,0 +1,174 @@
+package hubbub.ui.scenarios;
+
+import atlantafx.base.theme.Styles;
+import hubbub.dynamics.Ticks;
+import hubbub.experiment.History;
+import hubbub.experiment.Moment;
+import hubbub.files.RunExport;
+import hubbub.files.RunTable;
+import hubbub.files.Table;
+import hubbub.text.BadInputException;
+import hubbub.text.Texts;
+import hubbub.ui.Controls;
+import hubbub.ui.NumberField;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.LongConsumer;
+import javafx.event.ActionEvent;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.ButtonBar;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.Dialog;
+import javafx.scene.control.Label;
+import javafx.scene.control.RadioButton;
+import javafx.scene.control.ToggleGroup;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+
+/** Asks which table of a run to write, for what times, and with which decimal mark. */
+final class DataDialog {
+  private static final long SPREADSHEET_ROWS = 1_048_575;
+  private static final double LATEST = 1e9;
+
+  private final Moment moment;
+  private final Dialog<RunExport> dialog = new Dialog<>();
+  private final Label size = Controls.paragraph("");
+  private final NumberField fromField = field("from", ticks -> from = ticks);
+  private final NumberField toField = field("to", ticks -> to = ticks);
+  private final NumberField stepField = field("step", ticks -> step = ticks);
+  private RunTable table = RunTable.ORDER;
+  private Table.Style style;
+  private long from;
+  private long to;
+  private long step;
+
+  DataDialog(Moment moment, Table.Style initial) {
+    this.moment = moment;
+    style = initial;
+    choose(table);
+    HBox times = new HBox(8);
+    times.setAlignment(Pos.CENTER_LEFT);
+    for (NumberField field : List.of(fromField, toField, stepField)) {
+      field.field().setPrefColumnCount(7);
+      field.field().getStyleClass().add("time-field");
+      times.getChildren().addAll(new Label(field.field().getAccessibleText()), field.field());
+    }
+    size.setId("data-size");
+    VBox notes = new VBox(fromField.problem(), toField.problem(), stepField.problem(), size);
+    notes.setMinHeight(56);
+    VBox content =
+        new VBox(
+            8,
+            heading("table"),
+            choices(RunTable.values(), table, this::choose),
+            heading("numbers"),
+            choices(Table.Style.values(), style, chosen -> style = chosen),
+            heading("times"),
+            times,
+            notes);
+    content.setPrefWidth(500);
+    ButtonType export =
+        new ButtonType(Texts.get("scenarios.data.go"), ButtonBar.ButtonData.OK_DONE);
+    ButtonType cancel =
+        new ButtonType(Texts.get("scenarios.data.cancel"), ButtonBar.ButtonData.CANCEL_CLOSE);
+    dialog.setTitle(Texts.get("scenarios.data.title"));
+    dialog.getDialogPane().setContent(content);
+    dialog.getDialogPane().getButtonTypes().addAll(export, cancel);
+    dialog
+        .getDialogPane()
+        .lookupButton(export)
+        .addEventFilter(
+            ActionEvent.ACTION,
+            event -> {
+              if (!(fromField.commit() && toField.commit() && stepField.commit() && review())) {
+                event.consume();
+              }
+            });
+    dialog.setResultConverter(button -> export.equals(button) ? export() : null);
+  }
+
+  Dialog<RunExport> dialog() {
+    return dialog;
+  }
+
+  private RunExport export() {
+    return new RunExport(table, style, from, to, step);
+  }
+
+  // The suggested step is the finest round one at which a spreadsheet can hold all the rows.
+  private void choose(RunTable other) {
+    table = other;
+    to = moment.tick();
+    from = table == RunTable.PHASES ? to : 0;
+    long rows = table.rowsPerTime(moment.network());
+    step = History.TICKS_PER_SAMPLE;
+    while (step <= to - from && ((to - from) / step + 1) * rows > SPREADSHEET_ROWS) {
+      step = step < Ticks.PER_TIME_UNIT ? Ticks.PER_TIME_UNIT : 10 * step;
+    }
+    fromField.show(Ticks.time(from));
+    toField.show(Ticks.time(to));
+    stepField.show(Ticks.time(step));
+    review();
+  }
+
+  /** Says how large the table will be, or what is wrong with the times. */
+  private boolean review() {
+    try {
+      long rows = export().times() * table.rowsPerTime(moment.network());
+      size.setText(
+          Texts.get(
+              rows > SPREADSHEET_ROWS ? "scenarios.data.too-many" : "scenarios.data.rows", rows));
+      size.getStyleClass().setAll("label", "hint");
+      return true;
+    } catch (BadInputException refusal) {
+      size.setText(refusal.getMessage());
+      size.getStyleClass().setAll("label", "problem");
+      return false;
+    }
+  }
+
+  private NumberField field(String name, LongConsumer ticks) {
+    NumberField field =
+        new NumberField(
+            Texts.get("scenarios.data." + name),
+            0,
+            time -> {
+              if (time < 0 || time > LATEST) {
+                throw new BadInputException(Texts.get("scenarios.data.bad-time"));
+              }
+              ticks.accept(Ticks.of(time));
+              review();
+            });
+    field.field().setId("data-" + name);
+    Controls.explained(field.field(), Texts.get("scenarios.data." + name + ".explanation"));
+    return field;
+  }
+
+  private static Label heading(String name) {
+    return Controls.paragraph(Texts.get("scenarios.data." + name), Styles.TEXT_BOLD);
+  }
+
+  private static <E extends Enum<E>> Node choices(E[] choices, E initial, Consumer<E> chosen) {
+    ToggleGroup group = new ToggleGroup();
+    VBox box = new VBox(6);
+    box.getStyleClass().add("data-choices");
+    for (E choice : choices) {
+      String key = "scenarios.data." + Texts.id(choice);
+      RadioButton button = new RadioButton(Texts.get(key));
+      button.setId("data-" + Texts.id(choice));
+      button.setToggleGroup(group);
+      button.setSelected(choice == initial);
+      button
+          .selectedProperty()
+          .addListener(
+              (property, before, selected) -> {
+                if (selected) {
+                  chosen.accept(choice);
+                }
+              });
+      box.getChildren().add(Controls.explained(button, Texts.get(key + ".explanation")));
+    }
+    return box;
+  }
+}
