@@ -1,5 +1,6 @@
 package hubbub.cli;
 
+import hubbub.files.Home;
 import hubbub.text.BadInputException;
 import hubbub.text.Numbers;
 import hubbub.text.Texts;
@@ -22,6 +23,8 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] arguments) {
+    // Painters use Java 2D's images only; its own windowing would fight with JavaFX's.
+    System.setProperty("java.awt.headless", "true");
     System.setOut(utf8(FileDescriptor.out));
     System.setErr(utf8(FileDescriptor.err));
     System.exit(execute(arguments));
@@ -39,6 +42,7 @@ public final class Main {
         .setErr(new PrintWriter(System.err, true, StandardCharsets.UTF_8))
         .registerConverter(Double.class, Main::number)
         .registerConverter(Double.TYPE, Main::number)
+        .setExecutionStrategy(Main::run)
         .setParameterExceptionHandler((refusal, unused) -> refuse(refusal))
         .setExecutionExceptionHandler((failure, command, parsed) -> report(failure));
     try {
@@ -46,7 +50,21 @@ public final class Main {
     } catch (OutOfMemoryError e) {
       System.err.println(Texts.get("cli.out-of-memory"));
       return FAILED;
+    } catch (LinkageError missingLibrary) {
+      return report(missingLibrary);
     }
+  }
+
+  // Flags before a command would be parsed as the window's, and silently have no effect.
+  private static int run(CommandLine.ParseResult parsed) {
+    CommandLine.ParseResult command = parsed.subcommand();
+    boolean asksForHelp = parsed.isUsageHelpRequested() || parsed.isVersionHelpRequested();
+    if (command != null && !parsed.matchedArgs().isEmpty() && !asksForHelp) {
+      throw new ParameterException(
+          command.commandSpec().commandLine(),
+          Texts.get("cli.command-first", command.commandSpec().name()));
+    }
+    return new CommandLine.RunLast().execute(parsed);
   }
 
   private static Double number(String text) {
@@ -74,12 +92,13 @@ public final class Main {
     return BAD_INPUT;
   }
 
-  private static int report(Exception failure) {
+  private static int report(Throwable failure) {
     if (failure instanceof BadInputException) {
       System.err.println(Texts.get("cli.error", failure.getMessage()));
       return BAD_INPUT;
     }
     System.err.println(Texts.get("cli.unexpected", failure));
+    Home.ofUser().log(failure).ifPresent(log -> System.err.println(Texts.get("cli.logged", log)));
     return FAILED;
   }
 }

@@ -58,9 +58,13 @@ final class SetUp {
 
   @Mixin NetworkOptions reading = new NetworkOptions();
 
-  /** Whether none of the flags was given. */
-  boolean isEmpty() {
-    return sources() == 0 && values().isEmpty() && influencers == null && seed == null;
+  /** Takes a file given without a flag. */
+  void take(Path file, boolean isScenario) {
+    if (sources() > 0) {
+      throw new BadInputException(Texts.get("cli.one-source"));
+    }
+    scenario = isScenario ? file : null;
+    network = isScenario ? null : file;
   }
 
   /** The experiment that the flags describe, with its notices already on standard error. */

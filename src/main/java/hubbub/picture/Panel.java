@@ -18,10 +18,10 @@ public enum Panel {
   /** A new painter, with caches of its own. */
   public Painter painter() {
     return switch (this) {
-      case NETWORK -> styled(new NetworkPainter(), new NetworkPainter());
+      case NETWORK -> styled(new NetworkPainter(), new HypergraphPainter());
       case FIELDS -> new FieldsPainter();
       case ORDER -> new OrderPainter();
-      case PREDICTION -> new FieldsPainter();
+      case PREDICTION -> new PredictionPainter();
     };
   }
 

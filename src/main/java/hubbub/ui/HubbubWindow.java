@@ -1,6 +1,9 @@
 package hubbub.ui;
 
 import hubbub.experiment.Experiment;
+import hubbub.experiment.Preset;
+import hubbub.files.Home;
+import hubbub.files.Memory;
 import hubbub.ui.compare.CompareFeature;
 import hubbub.ui.export.ExportFeature;
 import hubbub.ui.importing.ImportFeature;
@@ -12,17 +15,28 @@ import hubbub.ui.scenarios.ScenarioFeature;
 import hubbub.ui.teaching.TeachingFeature;
 import hubbub.ui.theory.TheoryFeature;
 import java.util.List;
-import javafx.geometry.Rectangle2D;
-import javafx.stage.Screen;
+import java.util.Optional;
 import javafx.stage.Stage;
+import org.jspecify.annotations.Nullable;
 
 /** Puts the window together from its features. */
 public final class HubbubWindow {
   private final Opening opening;
+  private final LifecycleFeature lifecycle;
   private final LayoutWorker layouts;
 
-  /** Does the slow part of opening, so call it off the JavaFX thread. */
-  public HubbubWindow(Experiment experiment) {
+  /**
+   * Does the slow part of opening, so call it off the JavaFX thread.
+   *
+   * @param chosen what to play; null for the last experiment, or C. elegans at first
+   */
+  public HubbubWindow(@Nullable Experiment chosen) {
+    Memory memory = new Memory(Home.ofUser());
+    Experiment experiment =
+        Optional.ofNullable(chosen)
+            .or(memory::lastExperiment)
+            .orElseGet(() -> Experiment.of(Preset.C_ELEGANS.scenario()));
+    lifecycle = new LifecycleFeature(memory);
     layouts = new LayoutWorker(experiment.scenario().network());
     opening = Opening.of(experiment);
     layouts.first();
@@ -31,13 +45,6 @@ public final class HubbubWindow {
   /** Builds the window, paused and not yet shown. */
   public Shell build(Stage stage) {
     Shell shell = new Shell(stage, opening, layouts);
-    Rectangle2D screen = Screen.getPrimary().getVisualBounds();
-    stage.setMinWidth(Math.min(1040, screen.getWidth()));
-    stage.setMinHeight(Math.min(620, screen.getHeight()));
-    stage.setWidth(Math.min(screen.getWidth(), Math.max(1280, 0.85 * screen.getWidth())));
-    stage.setHeight(Math.min(screen.getHeight(), Math.max(720, 0.85 * screen.getHeight())));
-    stage.setX(screen.getMinX() + (screen.getWidth() - stage.getWidth()) / 2);
-    stage.setY(screen.getMinY() + (screen.getHeight() - stage.getHeight()) / 2);
     List<Feature> features =
         List.of(
             new ShellMenus(),
@@ -50,7 +57,7 @@ public final class HubbubWindow {
             new TheoryFeature(),
             new ExportFeature(),
             new TeachingFeature(),
-            new LifecycleFeature());
+            lifecycle);
     features.forEach(feature -> feature.install(shell));
     Look.follow(shell.session());
     shell.showPage();

@@ -3,6 +3,8 @@ package hubbub.ui;
 import hubbub.experiment.Experiment;
 import java.nio.file.Path;
 import java.util.concurrent.CompletableFuture;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import javafx.application.Platform;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
@@ -10,24 +12,31 @@ import org.jspecify.annotations.Nullable;
 
 /** Starts JavaFX and opens the window. */
 public final class Launcher {
+  /** Held, or its level would be forgotten. It warns that JavaFX is not on the module path. */
+  private static final Logger JAVAFX_LOG = Logger.getLogger("javafx");
+
   private Launcher() {}
 
   /**
-   * Returns when the window has closed.
+   * Returns when the window has closed, or with false if no display answers.
    *
-   * @param experiment what to play
+   * @param experiment what to play; null for the last one, or C. elegans at first
    * @param file a file to open once the window is up, as if it had been dropped on it
    */
-  public static void open(Experiment experiment, @Nullable Path file) {
-    // Painters use Java 2D's images only; its own windowing would fight with JavaFX's.
-    System.setProperty("java.awt.headless", "true");
+  public static boolean open(@Nullable Experiment experiment, @Nullable Path file) {
     CompletableFuture<HubbubWindow> prepared =
         CompletableFuture.supplyAsync(() -> new HubbubWindow(experiment));
-    CompletableFuture<Void> closed = new CompletableFuture<>();
-    Platform.startup(() -> {});
+    JAVAFX_LOG.setLevel(Level.SEVERE);
+    try {
+      Platform.startup(() -> {});
+    } catch (UnsupportedOperationException noDisplay) {
+      return false;
+    }
     HubbubWindow window = prepared.join();
+    CompletableFuture<Void> closed = new CompletableFuture<>();
     CompletableFuture.runAsync(() -> show(window, file, closed), Platform::runLater).join();
     closed.join();
+    return true;
   }
 
   private static void show(

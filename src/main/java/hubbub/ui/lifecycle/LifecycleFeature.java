@@ -1,9 +1,86 @@
 package hubbub.ui.lifecycle;
 
+import hubbub.experiment.Experiment;
+import hubbub.experiment.View;
+import hubbub.files.Memory;
+import hubbub.files.Settings;
+import hubbub.picture.Theme;
 import hubbub.ui.Feature;
+import hubbub.ui.Session;
 import hubbub.ui.Shell;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import javafx.geometry.Rectangle2D;
+import javafx.scene.image.Image;
+import javafx.stage.Screen;
+import javafx.stage.Stage;
 
+/** Opens the window as it was left, remembers it on closing, and catches unexpected errors. */
 public final class LifecycleFeature implements Feature {
+  private static final double FIRST_SHARE = 0.85;
+
+  private final Memory memory;
+  private final Settings settings;
+
+  /** Reads the settings, so make it off the JavaFX thread. */
+  public LifecycleFeature(Memory memory) {
+    this.memory = memory;
+    settings = memory.settings();
+  }
+
   @Override
-  public void install(Shell shell) {}
+  public void install(Shell shell) {
+    place(shell.stage());
+    shell
+        .stage()
+        .getIcons()
+        .add(
+            new Image(
+                Objects.requireNonNull(Shell.class.getResource("/hubbub/icons/hubbub.png"))
+                    .toExternalForm()));
+    shell.session().themeProperty().set(settings.dark() ? Theme.DARK : Theme.LIGHT);
+    shell.documents().recent().setAll(settings.recent());
+    memory.problems().forEach(shell.messages()::tell);
+    Thread.setDefaultUncaughtExceptionHandler(new Mishaps(shell, memory.home()));
+    shell.onClosing(() -> remember(shell));
+  }
+
+  private void place(Stage stage) {
+    Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+    stage.setMinWidth(Math.min(1100, screen.getWidth()));
+    stage.setMinHeight(Math.min(620, screen.getHeight()));
+    double width =
+        settings.width() > 0 ? settings.width() : Math.max(1280, FIRST_SHARE * screen.getWidth());
+    double height =
+        settings.height() > 0 ? settings.height() : Math.max(720, FIRST_SHARE * screen.getHeight());
+    stage.setWidth(Math.min(screen.getWidth(), Math.max(stage.getMinWidth(), width)));
+    stage.setHeight(Math.min(screen.getHeight(), Math.max(stage.getMinHeight(), height)));
+    stage.setX(screen.getMinX() + Math.floor((screen.getWidth() - stage.getWidth()) / 2));
+    stage.setY(screen.getMinY() + Math.floor((screen.getHeight() - stage.getHeight()) / 2));
+    stage.setMaximized(settings.maximized());
+  }
+
+  private CompletableFuture<?> remember(Shell shell) {
+    Stage stage = shell.stage();
+    Session session = shell.session();
+    boolean stretched = stage.isMaximized() || stage.isFullScreen();
+    Settings now =
+        new Settings(
+            stretched ? settings.width() : (int) stage.getWidth(),
+            stretched ? settings.height() : (int) stage.getHeight(),
+            stage.isMaximized(),
+            session.theme() == Theme.DARK,
+            shell.documents().recent());
+    // The settings in force are kept, not the moves that led to them, which would replay unasked.
+    View view = session.view().withHighlighted(View.NONE).withSpeed(View.STANDARD.speed());
+    Experiment last = new Experiment(session.moment().afresh(), view, 0, List.of());
+    return CompletableFuture.runAsync(() -> memory.keep(now, last))
+        .exceptionally(
+            failure -> {
+              System.err.println(
+                  Objects.requireNonNullElse(failure.getCause(), failure).getMessage());
+              return null;
+            });
+  }
 }

@@ -2,6 +2,7 @@ package hubbub.ui.live;
 
 import hubbub.experiment.View;
 import hubbub.network.Layout;
+import hubbub.picture.HypergraphPainter;
 import hubbub.picture.NetworkGeometry;
 import hubbub.ui.Edit;
 import hubbub.ui.PictureView;
@@ -24,7 +25,7 @@ final class NetworkGestures {
   private final Session session;
   private final PictureView view;
   private final HoverLabel hover;
-  private final NodePopOver popOver;
+  private final CardHolder card;
   private Point2D last = Point2D.ZERO;
   private Map<Integer, Layout.Point> movedBefore = Map.of();
   private int grabbed = -1;
@@ -35,7 +36,7 @@ final class NetworkGestures {
     this.session = session;
     this.view = view;
     hover = new HoverLabel(panel);
-    popOver = new NodePopOver(session);
+    card = new CardHolder(session, panel, view);
   }
 
   void install() {
@@ -87,7 +88,7 @@ final class NetworkGestures {
   private void openCard(int node) {
     Highlight.set(session, session.moment().network().partitions().of(node));
     NetworkGeometry geometry = geometry();
-    popOver.show(node, view, view.localOf(geometry.x(node), geometry.y(node)));
+    card.show(node, view.localOf(geometry.x(node), 0).getX());
   }
 
   private void hovered(MouseEvent event) {
@@ -105,7 +106,7 @@ final class NetworkGestures {
   private void pressed(MouseEvent event) {
     view.requestFocus();
     hover.hide();
-    popOver.hide();
+    card.hide();
     last = view.pointOf(event);
     grabbed = nodeAt(last);
     movedBefore = session.view().moved();
@@ -134,7 +135,7 @@ final class NetworkGestures {
         session.edited(new Edit.Moves(movedBefore, session.view().moved()));
       }
     } else if (grabbed >= 0 && showsHypergraph()) {
-      popOver.show(grabbed, view, new Point2D(event.getX(), event.getY()));
+      card.show(grabbed, event.getX());
     } else if (grabbed >= 0) {
       openCard(grabbed);
     } else if (event.getClickCount() == 2) {
@@ -150,6 +151,11 @@ final class NetworkGestures {
       case RIGHT -> pan(-KEY_PAN, 0);
       case UP -> pan(0, KEY_PAN);
       case DOWN -> pan(0, -KEY_PAN);
+      case ESCAPE -> {
+        card.hide();
+        Highlight.set(session, View.NONE);
+        return;
+      }
       case ENTER -> openNextInfluencer();
       default -> {
         return;
@@ -172,11 +178,17 @@ final class NetworkGestures {
   }
 
   private int nodeAt(Point2D point) {
-    return showsHypergraph() ? -2 : geometry().nodeAt(point.getX(), point.getY());
+    return showsHypergraph()
+        ? HypergraphPainter.influencerAt(
+            session.subject(), view.surface(), point.getX(), point.getY())
+        : geometry().nodeAt(point.getX(), point.getY());
   }
 
   private int discAt(Point2D point) {
-    return showsHypergraph() ? -2 : View.NONE;
+    return showsHypergraph()
+        ? HypergraphPainter.partitionAt(
+            session.subject(), view.surface(), point.getX(), point.getY())
+        : View.NONE;
   }
 
   private boolean showsHypergraph() {

@@ -96,7 +96,14 @@ final class Sidebar {
           activity.setText(Activity.of(session.moment()).sentence());
           outlook.setText(Outlook.of(session.moment()).sentence());
         });
-    VBox box = new VBox(3, activity, outlook);
+    Label warning = Controls.paragraph("", "problem");
+    warning
+        .textProperty()
+        .bind(
+            session
+                .parametersProperty()
+                .map(now -> session.moment().solver().stepWarning(now).orElse("")));
+    VBox box = new VBox(3, activity, outlook, warning);
     box.getStyleClass().add("commentary");
     return box;
   }

@@ -1,0 +1,42 @@
+package hubbub.cli;
+
+import hubbub.dynamics.Parameter;
+import hubbub.dynamics.Ticks;
+import hubbub.experiment.BatchMeans;
+import hubbub.experiment.Scenario;
+import hubbub.text.Numbers;
+import hubbub.text.Texts;
+import java.util.List;
+
+/** The resonance in three lines, for a machine with no display. */
+final class ResonanceReport {
+  private static final long TRANSIENT = Ticks.of(500);
+  private static final long DURATION = Ticks.of(4000);
+  private static final int BAR = 40;
+
+  private ResonanceReport() {}
+
+  static void print(Scenario scenario) {
+    System.out.println(Texts.get("cli.resonance", scenario.title(), Ticks.time(DURATION)));
+    line(scenario, "weak", 0.1);
+    line(scenario, "optimal", 1);
+    line(scenario, "strong", 10);
+  }
+
+  private static void line(Scenario scenario, String name, double q) {
+    Scenario steady =
+        scenario.with(scenario.parameters().with(Parameter.Q, q)).withChanges(List.of());
+    MeasuredRun run = new MeasuredRun(steady, TRANSIENT, TRANSIENT + DURATION);
+    run.finish();
+    BatchMeans.Estimate order = run.order();
+    String bar = "#".repeat((int) Math.round(BAR * order.mean()));
+    System.out.println(
+        Texts.get(
+            "cli.resonance.row",
+            Texts.get("cli.resonance." + name),
+            Numbers.brief(q),
+            order.mean(),
+            order.standardError(),
+            bar));
+  }
+}

@@ -1,0 +1,120 @@
+package hubbub.picture;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import hubbub.dynamics.Parameter;
+import hubbub.dynamics.Ticks;
+import hubbub.experiment.Change;
+import hubbub.experiment.Preset;
+import hubbub.experiment.Simulation;
+import hubbub.experiment.View;
+import hubbub.network.Layout;
+import hubbub.network.Layouts;
+import java.awt.Color;
+import java.awt.image.BufferedImage;
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class LivePaintersTest {
+  private static final Surface SURFACE = new Surface(640, 400, Theme.LIGHT, false);
+
+  private final Simulation simulation = new Simulation(Preset.TWO_INFLUENCERS.scenario());
+  private final Layout layout = Layouts.finished(simulation.scenario().network());
+
+  private Subject at(double time, View view) {
+    simulation.goTo(Ticks.of(time));
+    return new Subject(simulation.moment(), view, layout);
+  }
+
+  private static BufferedImage painted(Picture picture) {
+    BufferedImage image = new BufferedImage(1280, 800, BufferedImage.TYPE_INT_RGB);
+    picture.paint(image, 2, Theme.LIGHT);
+    return image;
+  }
+
+  private static int[] pixels(Picture picture) {
+    return painted(picture).getRGB(0, 0, 1280, 800, null, 0, 1280);
+  }
+
+  private static double distance(Color a, Color b) {
+    return Math.abs(a.getRed() - b.getRed())
+        + Math.abs(a.getGreen() - b.getGreen())
+        + Math.abs(a.getBlue() - b.getBlue());
+  }
+
+  @Test
+  void eachFollowerHasTheColourOfItsPhase() {
+    Subject subject = at(5, View.STANDARD);
+    BufferedImage image = painted(Panel.NETWORK.painter().of(subject));
+    NetworkGeometry geometry = new NetworkGeometry(subject, SURFACE);
+    for (int node = 0; node < layout.nodeCount(); node++) {
+      assertThat(geometry.nodeAt(geometry.x(node), geometry.y(node))).isEqualTo(node);
+      if (!subject.moment().network().isInfluencer(node)) {
+        double phase = subject.moment().snapshot().nodes().phase(node);
+        // Opposite the hand that larger nodes carry.
+        double away = geometry.followerRadius() / 3;
+        int x = (int) (2 * (geometry.x(node) - away * Math.cos(phase)));
+        int y = (int) (2 * (geometry.y(node) + away * Math.sin(phase)));
+        assertThat(distance(new Color(image.getRGB(x, y)), PhaseColours.of(phase))).isLessThan(20);
+      }
+    }
+  }
+
+  @Test
+  void theCurveOfREndsAtThePresentValue() {
+    Subject subject = at(200, View.STANDARD);
+    TimeAxis axis = TimeAxis.of(subject, SURFACE);
+    int x = (int) (2 * (axis.area().getX() + 0.4 * axis.area().getWidth()));
+    int y =
+        (int)
+            (2
+                * (axis.area().getMaxY()
+                    - subject.moment().snapshot().order() * axis.area().getHeight()));
+    Color found = new Color(painted(new OrderPainter().of(subject)).getRGB(x - 3, y + 3));
+    assertThat(distance(found, Theme.LIGHT.ink())).isLessThan(20);
+  }
+
+  @ParameterizedTest
+  @EnumSource(Panel.class)
+  void cachesNeverShowThroughInALaterPicture(Panel panel) {
+    Painter used = panel.painter();
+    List<View> views =
+        List.of(
+            View.STANDARD,
+            View.STANDARD.withHighlighted(1),
+            View.STANDARD.withTurning(true).withSpeed(0.5),
+            View.STANDARD.with(View.Style.PARTITIONS).withTimeSpan(5),
+            View.STANDARD.with(new View.Camera(3, 0.2, 0.1)).withMoved(5, new Layout.Point(0, 0)),
+            View.STANDARD.with(View.Style.HYPERGRAPH));
+    for (int step = 0; step < views.size(); step++) {
+      Subject subject = at(10 * step, views.get(step));
+      assertThat(Arrays.mismatch(pixels(used.of(subject)), pixels(panel.painter().of(subject))))
+          .isEqualTo(-1);
+      simulation.apply(new Change.SetParameter(Parameter.LAMBDA, 0.3 * step));
+    }
+  }
+
+  @Test
+  void zoomingKeepsThePointUnderThePointer() {
+    NetworkGeometry before = new NetworkGeometry(at(0, View.STANDARD), SURFACE);
+    View zoomed = View.STANDARD.with(before.zoomed(5, before.x(40), before.y(40)));
+    NetworkGeometry after = new NetworkGeometry(at(0, zoomed), SURFACE);
+    assertThat(after.x(40)).isCloseTo(before.x(40), within(1e-6));
+    assertThat(after.y(40)).isCloseTo(before.y(40), within(1e-6));
+    assertThat(after.x(41) - after.x(40))
+        .isCloseTo(5 * (before.x(41) - before.x(40)), within(1e-3));
+  }
+
+  @Test
+  void thePhaseColoursCloseWithoutASeam() {
+    for (int degree = 0; degree < 360; degree++) {
+      Color here = PhaseColours.of(Math.toRadians(degree));
+      assertThat(distance(here, PhaseColours.of(Math.toRadians(degree + 1)))).isLessThan(25);
+      assertThat(distance(here, PhaseColours.of(Math.toRadians(degree + 90)))).isGreaterThan(80);
+    }
+  }
+}
