@@ -106,10 +106,12 @@ final class HypergraphDrawing {
 
   private void nameDisc(Graphics2D g, int partition, Disc disc, boolean chosen) {
     boolean unreached = network.partitions().influencers(partition).isEmpty();
-    if (chosen || unreached || (few && disc.radius() > 16)) {
-      Font font = Fonts.regular(10.5);
-      double room = chosen || unreached ? 160 : 2 * disc.radius();
-      String name = Ink.fitted(g, network.partitionName(partition), font, room);
+    Font font = Fonts.regular(10.5);
+    boolean roomy = few && disc.radius() > 16;
+    if (chosen
+        || unreached
+        || (roomy && Ink.width(g, network.partitionName(partition), font) < 2 * disc.radius())) {
+      String name = Ink.fitted(g, network.partitionName(partition), font, 160);
       Ink.tag(g, name, font, theme, disc.x(), disc.y() + disc.radius() + (unreached ? 9 : -2));
     }
   }
@@ -125,7 +127,7 @@ final class HypergraphDrawing {
       Ink.text(g, name, inner, theme.ink(), hub.x(), hub.y(), Ink.CENTRE);
       name = "";
     }
-    name = Ink.fitted(g, name, outer, Math.max(50, layout.sideRoom() + 6));
+    name = Ink.fitted(g, name, outer, surface.width() / (few ? 5 : 8));
     String value = Texts.get("theory.hypergraph.strength", Numbers.fixed(strength, 2));
     double halfWidth = Math.max(Ink.width(g, name, outer), Ink.width(g, value, plain)) / 2 + 2;
     double lift = name.isEmpty() ? 0 : 6;

@@ -54,11 +54,6 @@ final class HypergraphLayout {
     return unit;
   }
 
-  /** The width that is free on each side of the ring. */
-  double sideRoom() {
-    return area.getMinX();
-  }
-
   /** The middle of a label of this half size, beside an influencer and outside its outline. */
   Point2D labelPlace(Disc hub, double halfWidth, double halfHeight) {
     double across = (hub.x() - area.getCenterX()) / area.getWidth();

@@ -14,7 +14,7 @@ final class Response {
   private static final int FIRST_DEPTH = 6;
 
   /**
-   * Reached only for q below 1e-15 with Λ|Z| within 1e-9 of 1, where the error stays below 1e-5.
+   * Reached only for q below 1e-15 with Λ|Z| within 1e-8 of 1, where the error stays below 1e-5.
    */
   private static final int MAX_DEPTH = 1 << 19;
 

@@ -28,7 +28,7 @@ final class BestOrderChart {
             theme);
     for (int i = 0; i < COUPLINGS.length; i++) {
       List<Point2D> curve = curve(new Resonance(COUPLINGS[i], at.alpha()));
-      if (!curve.isEmpty() && Math.abs(COUPLINGS[i] - at.lambda()) > 0.05) {
+      if (!curve.isEmpty() && Math.abs(COUPLINGS[i] - at.lambda()) > 0.2) {
         sheet.line(curve, theme.muted(), Ink.solid(1.1));
         sheet.label(name(COUPLINGS[i]), curve.get(STEPS * (8 - i) / 10), 0);
       }

@@ -84,7 +84,6 @@ final class ContourChart {
             .ifPresent(place -> sheet.label(Numbers.brief(level), place, 0));
       }
     }
-    sheet.key(Texts.get("theory.chart.other-spreads"), theme.muted(), Ink.solid(0.9));
   }
 
   /** Under the stable branches but not the unstable ones, which run the other way and cancel. */

@@ -28,6 +28,8 @@ import javafx.scene.layout.VBox;
 
 /** Fields for the laboratory's quantities, converted at every keystroke. */
 final class ConverterForm {
+  private static final int MOST_PROBLEMS = 3;
+
   private final Map<Quantity, TextField> fields = new EnumMap<>(Quantity.class);
   private final ObjectProperty<Optional<Conversion>> usable =
       new SimpleObjectProperty<>(Optional.empty());
@@ -65,7 +67,7 @@ final class ConverterForm {
     VBox given = new VBox(new Label(Texts.get("theory.lab.given")), grid, reset);
     given.getStyleClass().add("column");
     problem.setId("lab-problem");
-    VBox remarks = new VBox(problem);
+    VBox remarks = new VBox(problem, results.remark());
     remarks.getStyleClass().add("remarks");
     Label intro = Controls.paragraph(Texts.get("theory.lab.intro"), "hint");
     box = new VBox(intro, new HBox(28, given, results.node()), remarks);
@@ -112,7 +114,8 @@ final class ConverterForm {
             : Optional.empty();
     conversion.ifPresent(found -> problems.addAll(found.obstacles()));
     results.show(conversion);
-    problem.setText(String.join("\n", problems.subList(0, Math.min(2, problems.size()))));
+    problem.setText(
+        String.join("\n", problems.subList(0, Math.min(MOST_PROBLEMS, problems.size()))));
     usable.set(conversion.filter(found -> problems.isEmpty()));
   }
 

@@ -49,7 +49,7 @@ final class ConverterResults {
             Texts.get("theory.lab.use-best.explanation"),
             () -> noiseChosen.accept(bestNoise));
     useBest.setId("use-best-noise");
-    VBox room = new VBox(remark);
+    VBox room = new VBox();
     VBox.setVgrow(room, Priority.ALWAYS);
     box = new VBox(new Label(Texts.get("theory.lab.effective")), grid, room, useBest);
     box.getStyleClass().add("column");
@@ -57,6 +57,11 @@ final class ConverterResults {
 
   Node node() {
     return box;
+  }
+
+  /** Where R peaks. It takes no room unless the conversion can be applied. */
+  Node remark() {
+    return remark;
   }
 
   void show(Optional<Conversion> conversion) {
