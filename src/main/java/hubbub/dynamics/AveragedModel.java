@@ -7,7 +7,7 @@ import org.apache.commons.numbers.complex.Complex;
 final class AveragedModel extends ReducedModel {
   /**
    * Nothing shakes this level, so Z would decay without end, and take as long to grow back once the
-   * parameters allow it. The largest |Z| is therefore kept from sinking below this.
+   * parameters allow it. R is therefore kept from sinking below this.
    */
   private static final double FLOOR = 1e-5;
 
@@ -59,15 +59,13 @@ final class AveragedModel extends ReducedModel {
   }
 
   private void keepAboveFloor() {
-    double largest = 0;
-    for (int i = 0; i < fields.count(); i++) {
-      largest = Math.max(largest, fields.re[i] * fields.re[i] + fields.im[i] * fields.im[i]);
-    }
-    if (largest > 0 && largest < FLOOR * FLOOR) {
-      double factor = FLOOR / Math.sqrt(largest);
+    Complex z = fields.global();
+    double order = Math.sqrt(z.real() * z.real() + z.imag() * z.imag());
+    if (order > 0 && order < FLOOR) {
+      double lack = FLOOR - order;
       for (int i = 0; i < fields.count(); i++) {
-        fields.re[i] *= factor;
-        fields.im[i] *= factor;
+        fields.re[i] += lack * (z.real() / order - fields.re[i]);
+        fields.im[i] += lack * (z.imag() / order - fields.im[i]);
       }
     }
   }

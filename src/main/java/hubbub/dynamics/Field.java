@@ -23,8 +23,12 @@ final class Field {
   }
 
   void set(int index, double real, double imaginary) {
-    re[index] = (float) real;
-    im[index] = (float) imaginary;
+    put(index, (float) real, (float) imaginary);
+  }
+
+  void put(int index, float real, float imaginary) {
+    re[index] = real;
+    im[index] = imaginary;
   }
 
   void setPhase(int index, long phase) {
@@ -37,6 +41,28 @@ final class Field {
     float real = re[index];
     re[index] = real * cos - im[index] * sin;
     im[index] = real * sin + im[index] * cos;
+  }
+
+  double sumRe(int from, int to) {
+    return sum(re, from, to);
+  }
+
+  double sumIm(int from, int to) {
+    return sum(im, from, to);
+  }
+
+  private static double sum(float[] x, int from, int to) {
+    double sum = 0;
+    int i = from;
+    // Eight at a time, so that an addition need not wait for the one before.
+    for (; i < to - 7; i += 8) {
+      float four = (x[i] + x[i + 1]) + (x[i + 2] + x[i + 3]);
+      sum += four + ((x[i + 4] + x[i + 5]) + (x[i + 6] + x[i + 7]));
+    }
+    for (; i < to; i++) {
+      sum += x[i];
+    }
+    return sum;
   }
 
   /** Hands the arrays over: the field must not change afterwards. */

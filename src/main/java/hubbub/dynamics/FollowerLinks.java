@@ -10,7 +10,7 @@ import java.util.Arrays;
 final class FollowerLinks {
   private static final int STEPS_HELD = 5;
 
-  private final Sparse shares;
+  private final Product shares;
   private Field latest;
   private Field held;
   private int stepsLeft;
@@ -21,7 +21,7 @@ final class FollowerLinks {
     for (int follower = 0; follower < nodes.length; follower++) {
       places[nodes[follower]] = follower;
     }
-    shares = Sparse.shares(network.inputs(), nodes, node -> places[node]);
+    shares = new Product(Sparse.shares(network.inputs(), nodes, node -> places[node]));
     latest = new Field(exist() ? nodes.length : 0);
     held = latest.copy();
     if (exist()) {

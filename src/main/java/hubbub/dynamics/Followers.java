@@ -1,38 +1,45 @@
 package hubbub.dynamics;
 
-/** The followers of the fast scheme, as unit phasors in the order of their cells. */
+import java.util.Arrays;
+
+/** The followers of the fast scheme, as unit phasors in the order of their {@link Wiring}. */
 final class Followers {
   private static final int STEPS_BETWEEN_TIDYING = 5;
 
-  private final Cells cells;
+  private final Members members;
+  private final Wiring wiring;
   private final Field phasors;
   private final FollowerLinks links;
-  private final Field sums;
   private final Field drives;
   private final FollowerBatch batch = new FollowerBatch();
+  private final Pass[] usual;
+  private final Pass[] tidying;
   private FollowerSteps steps;
   private long taken;
 
   Followers(Origin origin, double duration) {
-    cells = new Cells(origin.network(), origin.members());
-    phasors = origin.phasors(cells.nodes);
-    links = new FollowerLinks(origin.network(), cells.nodes, phasors);
-    sums = new Field(cells.count());
-    drives = new Field(cells.count());
-    float[] frequencies = new float[phasors.size()];
+    members = origin.members();
+    wiring = new Wiring(origin.network(), members);
+    phasors = origin.phasors(Arrays.copyOf(wiring.nodes, wiring.feedback.places()));
+    links = new FollowerLinks(origin.network(), wiring.nodes, phasors);
+    drives = new Field(wiring.drive.groupCount());
+    usual = Pass.between(links.exist() ? Pass.BLEND : Pass.SHAKE, Pass.ROTATE);
+    tidying = Pass.between(usual[0], Pass.NORMALIZE);
+    float[] frequencies = new float[wiring.nodes.length];
     for (int follower = 0; follower < frequencies.length; follower++) {
-      frequencies[follower] = (float) origin.draws().frequency(cells.nodes[follower]);
+      frequencies[follower] = (float) origin.draws().frequency(wiring.nodes[follower]);
     }
     steps = new FollowerSteps(frequencies, duration, origin.parameters());
-    sumCells();
   }
 
   Followers(Followers other) {
-    cells = other.cells;
+    members = other.members;
+    wiring = other.wiring;
     phasors = other.phasors.copy();
     links = new FollowerLinks(other.links);
-    sums = other.sums.copy();
-    drives = new Field(cells.count());
+    drives = new Field(other.drives.size());
+    usual = other.usual;
+    tidying = other.tidying;
     steps = other.steps;
     taken = other.taken;
   }
@@ -43,78 +50,45 @@ final class Followers {
 
   /** Writes what each influencer takes from the followers now. */
   void feed(Field input) {
-    cells.feedback.multiply(sums, input);
+    wiring.feedback.collect(phasors, input);
   }
 
   /** Takes one step, given the influencers' phasors averaged over it, which it uses up. */
   void step(Field influencers, Noise noise) {
-    taken++;
     for (int rank = 0; rank < influencers.size(); rank++) {
       influencers.turn(rank, steps.gainRe, steps.gainIm);
     }
-    cells.drive.multiply(influencers, drives);
+    wiring.drive.mix(influencers, drives);
     Field fromFollowers = links.next(phasors);
+    Pass[] passes = ++taken % STEPS_BETWEEN_TIDYING == 0 ? tidying : usual;
     steps.turnRacersHalfway(phasors);
-    int cell = 0;
-    for (int first = 0; first < phasors.size(); first += FollowerBatch.SIZE) {
-      int count = Math.min(FollowerBatch.SIZE, phasors.size() - first);
-      batch.select(first, count);
-      cell = spreadDrives(cell, first, count);
+    for (int first = 0; first < wiring.nodes.length; first += FollowerBatch.SIZE) {
+      int end = Math.min(wiring.nodes.length, first + FollowerBatch.SIZE);
+      batch.select(first, end);
+      wiring.drive.spread(drives, first, end, batch.input);
       if (links.exist()) {
-        batch.blend(cells.reach, fromFollowers, steps);
+        batch.loadRest(wiring.drive.reach, fromFollowers);
       }
-      batch.move(phasors, steps, noise, taken % STEPS_BETWEEN_TIDYING == 0);
+      batch.move(phasors, passes, steps, noise);
     }
     steps.turnRacersHalfway(phasors);
-    sumCells();
-  }
-
-  /** Gives each follower of a batch its cell's drive, and returns the next batch's first cell. */
-  private int spreadDrives(int firstCell, int first, int count) {
-    float[] re = batch.input.re;
-    float[] im = batch.input.im;
-    int cell = firstCell;
-    for (int i = 0; i < count; cell++) {
-      float driveRe = drives.re[cell];
-      float driveIm = drives.im[cell];
-      for (int end = cells.starts[cell + 1] - first; i < end; i++) {
-        re[i] = driveRe;
-        im[i] = driveIm;
-      }
-    }
-    return cell;
-  }
-
-  private void sumCells() {
-    float[] re = phasors.re;
-    float[] im = phasors.im;
-    int i = 0;
-    for (int cell = 0; cell < sums.size(); cell++) {
-      int end = cells.starts[cell + 1];
-      float sumRe = 0;
-      float sumIm = 0;
-      // Four at a time, so that an addition need not wait for the one before.
-      for (; i < end - 3; i += 4) {
-        sumRe += (re[i] + re[i + 1]) + (re[i + 2] + re[i + 3]);
-        sumIm += (im[i] + im[i + 1]) + (im[i + 2] + im[i + 3]);
-      }
-      for (; i < end; i++) {
-        sumRe += re[i];
-        sumIm += im[i];
-      }
-      sums.re[cell] = sumRe;
-      sums.im[cell] = sumIm;
-    }
   }
 
   MeanFields meanFields() {
-    return cells.meanFields(sums);
+    MeanFields fields = new MeanFields(members);
+    for (int partition = 0; partition < fields.count(); partition++) {
+      int from = members.starts()[partition];
+      int to = members.starts()[partition + 1];
+      fields.re[partition] = phasors.sumRe(from, to) / (to - from);
+      fields.im[partition] = phasors.sumIm(from, to) / (to - from);
+    }
+    return fields;
   }
 
   /** Writes the followers' phasors into a field that is ordered by node. */
   void show(Field byNode) {
-    for (int follower = 0; follower < phasors.size(); follower++) {
-      byNode.set(cells.nodes[follower], phasors.re[follower], phasors.im[follower]);
+    for (int follower = 0; follower < wiring.nodes.length; follower++) {
+      byNode.put(wiring.nodes[follower], phasors.re[follower], phasors.im[follower]);
     }
   }
 }

@@ -6,10 +6,10 @@ import java.util.stream.IntStream;
 /** The links between partitions and influencers, which are all that the reduced levels keep. */
 final class Hypergraph {
   /** From the influencers' phasors to each partition's mean of them. */
-  final Sparse drive;
+  final Product drive;
 
   /** From the partitions' mean-fields to the input of each influencer. */
-  final Sparse feedback;
+  final Product feedback;
 
   Hypergraph(Network network, Members members) {
     int partitions = members.partitionCount();
@@ -22,7 +22,7 @@ final class Hypergraph {
   }
 
   /** Adds up each run of rows into one, with one entry a column and a sum of 1. */
-  private static Sparse pooled(Sparse matrix, int[] runs, int columns) {
+  private static Product pooled(Sparse matrix, int[] runs, int columns) {
     Sparse.Builder rows = new Sparse.Builder(runs.length - 1);
     double[] sums = new double[columns];
     for (int run = 0; run < runs.length - 1; run++) {
@@ -42,6 +42,6 @@ final class Hypergraph {
       }
       rows.endRow();
     }
-    return rows.build();
+    return new Product(rows.build());
   }
 }

@@ -8,7 +8,7 @@ final class Influencers {
   private static final float ROOT_HALF = (float) Math.sqrt(0.5);
 
   private final int[] nodes;
-  private final Sparse peers;
+  private final Product peers;
   private final int refinement;
   private final long[] phases;
   private final Field lastInput;
@@ -27,7 +27,7 @@ final class Influencers {
   Influencers(int[] nodes, Sparse peers, int refinement, Origin origin, Field input) {
     this(
         nodes,
-        peers,
+        new Product(peers),
         refinement,
         origin.phases(nodes),
         input.copy(),
@@ -37,7 +37,7 @@ final class Influencers {
 
   private Influencers(
       int[] nodes,
-      Sparse peers,
+      Product peers,
       int refinement,
       long[] phases,
       Field lastInput,

@@ -24,6 +24,7 @@ final class MeanFields {
       }
       fields.re[partition] /= members.size(partition);
       fields.im[partition] /= members.size(partition);
+      fields.keepInDisc(partition);
     }
     return fields;
   }
@@ -47,6 +48,15 @@ final class MeanFields {
     return Complex.ofCartesian(re[partition], im[partition]);
   }
 
+  /** Rounding can put Z just outside the unit circle, from where the flow would carry it off. */
+  void keepInDisc(int partition) {
+    double square = re[partition] * re[partition] + im[partition] * im[partition];
+    if (square > 1) {
+      re[partition] /= Math.sqrt(square);
+      im[partition] /= Math.sqrt(square);
+    }
+  }
+
   /** Z of all followers. */
   Complex global() {
     double real = 0;
@@ -55,7 +65,8 @@ final class MeanFields {
       real += members.size(partition) * re[partition];
       imaginary += members.size(partition) * im[partition];
     }
-    return Complex.ofCartesian(real, imaginary).divide(members.followers().length);
+    return Complex.ofCartesian(
+        real / members.followers().length, imaginary / members.followers().length);
   }
 
   void copyTo(Field field) {

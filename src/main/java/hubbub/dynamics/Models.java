@@ -91,6 +91,7 @@ public final class Models {
       }
       fields.re[partition] = z.real();
       fields.im[partition] = z.imag();
+      fields.keepInDisc(partition);
     }
     return fields;
   }

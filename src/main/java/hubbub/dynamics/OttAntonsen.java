@@ -15,7 +15,7 @@ final class OttAntonsen {
     halfDecay = StrictMath.exp(-parameters.totalSpread() * duration / 2);
   }
 
-  /** A Möbius map between two halves of the decay, so that Z can never leave the unit disc. */
+  /** A Möbius map between two halves of the decay. */
   void step(MeanFields fields, Field drives) {
     for (int partition = 0; partition < fields.count(); partition++) {
       double bRe = gainRe * drives.re[partition] - gainIm * drives.im[partition];
@@ -27,6 +27,7 @@ final class OttAntonsen {
       double factor = halfDecay / (belowRe * belowRe + belowIm * belowIm);
       fields.re[partition] = factor * ((re + bRe) * belowRe + (im + bIm) * belowIm);
       fields.im[partition] = factor * ((im + bIm) * belowRe - (re + bRe) * belowIm);
+      fields.keepInDisc(partition);
     }
   }
 }

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 /** The network by Euler–Maruyama, with one step for all nodes. */
 final class PaperModel implements Model {
   private final Members members;
-  private final Sparse shares;
+  private final Product shares;
   private final double[] frequencies;
   private final double dt;
   private final long[] phases;
@@ -45,7 +45,7 @@ final class PaperModel implements Model {
     int[] nodes = origin.members().allNodes();
     this.dt = dt;
     members = origin.members();
-    shares = Sparse.shares(origin.network().inputs(), nodes, node -> node);
+    shares = new Product(Sparse.shares(origin.network().inputs(), nodes, node -> node));
     frequencies = new double[nodes.length];
     Arrays.setAll(frequencies, origin.draws()::frequency);
     phases = origin.phases(nodes);

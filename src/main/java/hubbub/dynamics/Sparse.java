@@ -3,6 +3,7 @@ package hubbub.dynamics;
 import hubbub.network.Inputs;
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 
 /** An immutable real matrix in sparse rows. */
 final class Sparse {
@@ -49,8 +50,8 @@ final class Sparse {
     return starts.length - 1;
   }
 
-  boolean isEmpty() {
-    return columns.length == 0;
+  int length(int row) {
+    return starts[row + 1] - starts[row];
   }
 
   int start(int row) {
@@ -73,20 +74,47 @@ final class Sparse {
     return sum;
   }
 
-  void multiply(Field in, Field out) {
-    float[] inRe = in.re;
-    float[] inIm = in.im;
-    int entry = 0;
-    for (int row = 0; row < starts.length - 1; row++) {
-      float re = 0;
-      float im = 0;
-      for (int end = starts[row + 1]; entry < end; entry++) {
-        re += weights[entry] * inRe[columns[entry]];
-        im += weights[entry] * inIm[columns[entry]];
-      }
-      out.re[row] = re;
-      out.im[row] = im;
+  Sparse select(int[] rows) {
+    Builder selected = new Builder(rows.length);
+    for (int row : rows) {
+      selected.addRow(this, row, 1);
+      selected.endRow();
     }
+    return selected.build();
+  }
+
+  /** Each row scaled to add up to 1, unless it is all zeros. */
+  Sparse normalized() {
+    Builder scaled = new Builder(rows());
+    for (int row = 0; row < rows(); row++) {
+      scaled.addRow(this, row, Math.max(Double.MIN_NORMAL, rowSum(row)));
+      scaled.endRow();
+    }
+    return scaled.build();
+  }
+
+  long rowHash(int row) {
+    long hash = 0;
+    for (int entry = starts[row]; entry < starts[row + 1]; entry++) {
+      hash = Noise.at(hash + columns[entry], Float.floatToIntBits(weights[entry]));
+    }
+    return hash;
+  }
+
+  /** Where each run of equal rows begins, and where the last ends. */
+  int[] runsOfEqualRows() {
+    return IntStream.rangeClosed(0, rows())
+        .filter(row -> row == 0 || row == rows() || !repeatsRowBefore(row))
+        .toArray();
+  }
+
+  private boolean repeatsRowBefore(int row) {
+    boolean same = length(row) == length(row - 1);
+    for (int entry = starts[row]; same && entry < starts[row + 1]; entry++) {
+      int before = entry - length(row);
+      same = columns[entry] == columns[before] && weights[entry] == weights[before];
+    }
+    return same;
   }
 
   /** Each row of the result is in order of column. */
@@ -130,6 +158,12 @@ final class Sparse {
       }
       columns[count] = column;
       weights[count++] = (float) weight;
+    }
+
+    void addRow(Sparse matrix, int source, double divisor) {
+      for (int entry = matrix.start(source); entry < matrix.start(source + 1); entry++) {
+        add(matrix.column(entry), matrix.weight(entry) / divisor);
+      }
     }
 
     void endRow() {

@@ -8,7 +8,7 @@ import java.util.Arrays;
  */
 final class WrappedCauchy {
   private static final int MOST_CORRECTIONS = 40;
-  private static final double TOLERANCE = 1e-6;
+  private static final double TOLERANCE = 1e-5;
 
   private final Members members;
   private final Field seats;
@@ -97,14 +97,18 @@ final class WrappedCauchy {
     if (missRe * missRe + missIm * missIm < TOLERANCE * TOLERANCE) {
       return false;
     }
-    // A small map with parameter a moves the mean by a − ā⟨z²⟩.
-    double stepRe = missRe + squareRe * missRe + squareIm * missIm;
-    double stepIm = missIm + squareIm * missRe - squareRe * missIm;
-    double determinant = 1 - squareRe * squareRe - squareIm * squareIm;
-    double divisor = Math.max(determinant, 4 * Math.sqrt(stepRe * stepRe + stepIm * stepIm));
-    if (divisor > 0) {
-      gather(nodes, partition, stepRe / divisor, stepIm / divisor);
-    }
+    // A small map with parameter a moves the mean by a − ā⟨z²⟩. That is (1 − |⟨z²⟩|)·a along the
+    // axis on which the followers lie, and (1 + |⟨z²⟩|)·a across it.
+    double square = Math.max(1e-12, Math.sqrt(squareRe * squareRe + squareIm * squareIm));
+    double alongRe = (missRe + (squareRe * missRe + squareIm * missIm) / square) / 2;
+    double alongIm = (missIm + (squareIm * missRe - squareRe * missIm) / square) / 2;
+    double along = Math.max(TOLERANCE, Math.sqrt(alongRe * alongRe + alongIm * alongIm));
+    double yielding = Math.max(1 - square, 3 * along);
+    gather(
+        nodes,
+        partition,
+        alongRe / yielding + (missRe - alongRe) / (1 + square),
+        alongIm / yielding + (missIm - alongIm) / (1 + square));
     return true;
   }
 }

@@ -1,0 +1,38 @@
+package hubbub.dynamics;
+
+import hubbub.network.Graph;
+import hubbub.network.Network;
+import java.util.Map;
+import org.apache.commons.numbers.complex.Complex;
+
+/** Influencers whose input is held fixed, so that their mean phasor should be the theory's G. */
+public final class HeldInfluencers {
+  private static final int COUNT = 32;
+
+  private HeldInfluencers() {}
+
+  /** At α = 0, for a real input. */
+  public static Complex mean(double input, double lambda, double q, double gap, double duration) {
+    Network network = SampleNetworks.network(new Graph.Builder(), COUNT + 1, true, COUNT);
+    Members members = Members.of(network);
+    Parameters parameters = new Parameters(q, lambda, gap, 0, 0, 0, Map.of());
+    Draws draws = new Draws(1);
+    Origin origin = new Origin(network, members, parameters, draws, 0, draws::phase);
+    Field inputs = new Field(COUNT);
+    for (int rank = 0; rank < COUNT; rank++) {
+      inputs.set(rank, input, 0);
+    }
+    Sparse noPeers = new Sparse.Builder(0).build();
+    Influencers influencers = new Influencers(members.influencers(), noPeers, 1, origin, inputs);
+    Noise noise = origin.noise();
+    Complex sum = Complex.ZERO;
+    long ticks = Ticks.of(duration);
+    for (long tick = -Ticks.of(50 / gap); tick < ticks; tick++) {
+      Field average = influencers.step(inputs, noise);
+      if (tick >= 0) {
+        sum = sum.add(Complex.ofCartesian(average.sumRe(0, COUNT), average.sumIm(0, COUNT)));
+      }
+    }
+    return sum.divide((double) ticks * COUNT);
+  }
+}
