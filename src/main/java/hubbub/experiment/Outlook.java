@@ -17,7 +17,7 @@ import org.apache.commons.numbers.complex.Complex;
 
 /** Where the theory expects R to go from here, and why. */
 public final class Outlook {
-  /** From here on, the averaging over the influencers' turns is good to a few hundredths in R. */
+  /** The theory holds as the gap grows without bound. This is where we stop warning of it. */
   private static final double WIDE_GAP = 100;
 
   private static final double NEAR_BEST = 0.95;

@@ -25,7 +25,7 @@ class TheoryCommandTest {
   @Test
   void readsAsText() {
     assertThat(Outcome.of("theory", "--lambda", "0.51").out()).contains("R = 0.7815", "stable");
-    assertThat(Outcome.of("theory", "--spread", "0.9").out()).contains("no q gives any order");
+    assertThat(Outcome.of("theory", "--spread", "0.9").out()).contains("no q gives any synchrony");
   }
 
   @Test
