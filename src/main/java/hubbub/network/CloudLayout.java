@@ -78,7 +78,7 @@ final class CloudLayout {
   private Disc hub(int rank) {
     double room = 1 + 0.12 * extent;
     return influencers == 2
-        ? disc(rank == 0 ? -0.38 : 0.38, -0.3, room)
+        ? disc(rank == 0 ? -0.38 : 0.38, 0.3, room)
         : disc(0.72 * Math.cos(bearing(rank)), 0.72 * Math.sin(bearing(rank)), room);
   }
 
@@ -90,8 +90,8 @@ final class CloudLayout {
     }
     if (influencers == 2) {
       return ranks.size() == 2
-          ? disc(0, 0.55, radius)
-          : disc(ranks.get(0) == 0 ? -0.92 : 0.92, -0.55, radius);
+          ? disc(0, -0.55, radius)
+          : disc(ranks.get(0) == 0 ? -0.92 : 0.92, 0.55, radius);
     }
     double x = 0;
     double y = 0;

@@ -21,6 +21,7 @@ final class ForceLayout {
   private final Positions velocities;
   private final Repulsion repulsion;
   private final float[] linkWeights;
+  private final double meanDegree;
   private final double lastPull;
 
   /** The bowl's steepness upward over that across; it is steered to give the wanted shape. */
@@ -30,6 +31,7 @@ final class ForceLayout {
     this.network = network;
     int nodes = network.nodeCount();
     neighbours = Neighbours.all(network.graph());
+    meanDegree = (double) neighbours.start(nodes) / nodes;
     positions = RoughLayout.of(network.graph(), neighbours);
     velocities = new Positions(nodes);
     int influencers = network.influencers().size();
@@ -39,11 +41,13 @@ final class ForceLayout {
     linkWeights = new float[nodes];
     for (int node = 0; node < nodes; node++) {
       charges[node] = (float) ((network.isInfluencer(node) ? large : 1) / total);
-      linkWeights[node] = (float) (network.isInfluencer(node) ? INFLUENCER_LINK : 1);
+      // A follower with very many links would be chased out of the picture by its neighbours.
+      double modest = Math.min(1, 2 * meanDegree / Math.max(1, neighbours.degree(node)));
+      linkWeights[node] = (float) (network.isInfluencer(node) ? INFLUENCER_LINK : modest);
     }
     repulsion = new Repulsion(charges);
     // Few nodes have room to spare, and can show their clusters more.
-    lastPull = Math.min(2.5, 0.5 + 150.0 / nodes);
+    lastPull = Math.min(2.5, 0.4 + 9000.0 / nodes / nodes);
   }
 
   Positions positions() {
@@ -63,7 +67,6 @@ final class ForceLayout {
     shape();
     float[] xs = positions.xs;
     float[] ys = positions.ys;
-    double meanDegree = (double) neighbours.start(xs.length) / xs.length;
     for (int node = 0; node < xs.length; node++) {
       double towardsX = 0;
       double towardsY = 0;
@@ -104,7 +107,7 @@ final class ForceLayout {
   /** Hubs share most of their neighbours and would huddle, with no room for their names. */
   private void separateInfluencers(double size) {
     List<Integer> influencers = network.influencers();
-    double room = size * Math.min(0.15, 0.9 / Math.sqrt(influencers.size()));
+    double room = size * Math.min(0.18, 0.9 / Math.sqrt(influencers.size()));
     for (int node : influencers) {
       for (int other : influencers) {
         int letters = network.graph().name(node).length() + network.graph().name(other).length();

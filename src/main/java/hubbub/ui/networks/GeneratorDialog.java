@@ -36,6 +36,7 @@ final class GeneratorDialog {
     shell.adopt(dialog);
     dialog.setTitle(Texts.get("networks.new.title"));
     dialog.setResizable(true);
+    dialog.getDialogPane().getStyleClass().add("network-dialog");
     dialog.getDialogPane().setContent(content);
     dialog.getDialogPane().getButtonTypes().addAll(create, ButtonType.CANCEL);
     dialog.setOnHidden(event -> preview.clear());

@@ -10,6 +10,7 @@ import hubbub.ui.Shell;
 import hubbub.ui.Tab;
 import java.util.Map;
 import java.util.function.Consumer;
+import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Node;
@@ -37,6 +38,13 @@ final class NetworkTools {
     TitledPane pane = shell.sections().add(Texts.get("networks.section"), () -> section().node());
     pane.setId("network-section");
     pane.expandedProperty().addListener((property, before, open) -> scrollTo(pane));
+    pane.heightProperty()
+        .addListener(
+            (property, before, now) -> {
+              if (pane.isFocusWithin() && now.doubleValue() > before.doubleValue()) {
+                Platform.runLater(() -> scrollTo(pane));
+              }
+            });
     Menus menus = shell.menus();
     menus.add(
         Menus.Group.EDIT_OTHER,

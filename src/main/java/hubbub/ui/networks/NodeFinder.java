@@ -5,11 +5,9 @@ import hubbub.text.Texts;
 import hubbub.ui.Controls;
 import hubbub.ui.Session;
 import hubbub.ui.Shell;
-import java.util.ArrayList;
 import java.util.List;
 import javafx.beans.binding.Bindings;
 import javafx.scene.Node;
-import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
 import javafx.scene.control.TextField;
@@ -17,9 +15,8 @@ import javafx.scene.control.cell.TextFieldListCell;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.VBox;
-import org.jspecify.annotations.Nullable;
 
-/** Search by name, which also lets the keyboard alone promote or demote any node. */
+/** Search by name, which lets the keyboard alone reach any node. */
 final class NodeFinder {
   private static final int MOST = 100;
   private static final int ROWS = 4;
@@ -30,7 +27,6 @@ final class NodeFinder {
   private final TextField field = new TextField();
   private final ListView<Integer> matches = new ListView<>();
   private final Label none = Controls.paragraph("", "hint");
-  private final Button recast = Controls.button("", Texts.get("networks.recast.tip"), this::recast);
   private final VBox box;
   private Network network;
 
@@ -51,11 +47,14 @@ final class NodeFinder {
     matches.setFixedCellSize(ROW_HEIGHT);
     matches.visibleProperty().bind(Bindings.isNotEmpty(matches.getItems()));
     matches.managedProperty().bind(matches.visibleProperty());
-    matches.getSelectionModel().selectedItemProperty().subscribe(this::reveal);
-    recast.setId("recast");
-    recast.visibleProperty().bind(matches.getSelectionModel().selectedItemProperty().isNotNull());
-    recast.managedProperty().bind(recast.visibleProperty());
-    box = new VBox(6, field, none, matches, recast);
+    matches.setOnMouseClicked(event -> reveal());
+    matches.setOnKeyPressed(
+        event -> {
+          if (event.getCode() == KeyCode.ENTER) {
+            reveal();
+          }
+        });
+    box = new VBox(6, field, none, matches);
     session.networkProperty().subscribe(this::follow);
   }
 
@@ -75,7 +74,6 @@ final class NodeFinder {
     }
     network = now;
     matches.refresh();
-    labelRecast();
   }
 
   private void pressed(KeyEvent event) {
@@ -111,6 +109,7 @@ final class NodeFinder {
     none.setText(missed ? Texts.get("networks.search.none") : "");
     if (showFirst) {
       matches.getSelectionModel().selectFirst();
+      reveal();
     }
   }
 
@@ -119,26 +118,10 @@ final class NodeFinder {
     return network.isInfluencer(node) ? Texts.get("networks.search.influencer", name) : name;
   }
 
-  private void reveal(@Nullable Integer node) {
+  private void reveal() {
+    Integer node = matches.getSelectionModel().getSelectedItem();
     if (node != null) {
       session.reveal(node);
-      labelRecast();
     }
-  }
-
-  private void labelRecast() {
-    Integer node = matches.getSelectionModel().getSelectedItem();
-    boolean leads = node != null && network.isInfluencer(node);
-    recast.setText(Texts.get(leads ? "networks.demote" : "networks.promote"));
-    recast.setDisable(!leads && network.followerCount() == 1);
-  }
-
-  private void recast() {
-    Integer node = matches.getSelectionModel().getSelectedItem();
-    List<Integer> influencers = new ArrayList<>(network.influencers());
-    if (!influencers.remove(node)) {
-      influencers.add(node);
-    }
-    session.editInfluencers(influencers);
   }
 }

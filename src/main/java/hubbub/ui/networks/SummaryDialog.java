@@ -37,6 +37,7 @@ final class SummaryDialog {
     dialog.initModality(Modality.NONE);
     dialog.setTitle(Texts.get("networks.summary.title"));
     dialog.setResizable(true);
+    dialog.getDialogPane().getStyleClass().add("network-dialog");
     dialog.getDialogPane().setContent(content);
     dialog.getDialogPane().getButtonTypes().add(ButtonType.CLOSE);
     Runnable refresh =

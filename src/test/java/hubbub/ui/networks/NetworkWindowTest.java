@@ -12,6 +12,7 @@ import hubbub.network.Layout;
 import hubbub.network.Network;
 import hubbub.ui.Edit;
 import hubbub.ui.WindowTest;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import javafx.scene.Node;
@@ -91,6 +92,8 @@ class NetworkWindowTest extends WindowTest {
   @Test
   void undoRestoresOwnValuesAndPlacesUntilAnotherNetworkOpens() {
     act(() -> session.apply(new Change.SetOwn(VALJEAN, Map.of(Parameter.Q, 0.0))));
+    List<Integer> revealed = new ArrayList<>();
+    act(() -> session.onReveal(revealed::add));
     choose("Find node…");
     type("#node-search", "valj");
     TextField search = find("#node-search");
@@ -99,7 +102,8 @@ class NetworkWindowTest extends WindowTest {
             search.fireEvent(
                 new KeyEvent(
                     KeyEvent.KEY_PRESSED, "", "", KeyCode.ENTER, false, false, false, false)));
-    press("#recast");
+    await(() -> revealed.equals(List.of(VALJEAN)));
+    act(() -> session.editInfluencers(List.of(48, 55)));
     await(() -> !influencers().contains("Valjean") && session.parameters().own().isEmpty());
     choose("Undo change of influencers");
     await(() -> session.isSettled() && influencers().get(0).equals("Valjean"));
