@@ -60,7 +60,9 @@ final class SweepCommand implements Runnable {
     SweepResult result = measure(earlier, folder, prediction);
     SweepReport.printTable(result, prediction);
     SweepPicture picture = new SweepPicture(new SweepPicture.Layer(result, prediction), behind);
-    folder.figures().forEach(file -> Figures.write(file, picture, 800, 500, 2, colours));
+    for (Path file : folder.figures()) {
+      Figures.write(file, picture, SweepPicture.WIDTH, SweepPicture.HEIGHT, 2, colours);
+    }
     System.err.println(Texts.get("sweep.saved", out));
   }
 

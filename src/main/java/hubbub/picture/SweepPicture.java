@@ -28,6 +28,11 @@ import org.jfree.chart.ui.RectangleInsets;
  * @param behind other sweeps to compare with; those that do not {@link #fit} are left out
  */
 public record SweepPicture(Layer front, List<Layer> behind) implements Picture {
+  /** With the height, a size in points that suits it. */
+  public static final int WIDTH = 800;
+
+  public static final int HEIGHT = 500;
+
   /** A sweep's measurements with what the theory expects of them. */
   public record Layer(SweepResult result, Prediction prediction) {
     public static Layer of(SweepResult result) {
@@ -77,17 +82,13 @@ public record SweepPicture(Layer front, List<Layer> behind) implements Picture {
 
   private String settings() {
     String shared = SweepWords.shared(layers().stream().map(Layer::sweep).toList());
-    SweepResult result = front.result();
-    return result.isComplete()
-        ? shared
-        : Texts.get(
-            "sweep.unfinished", shared, result.finished().size(), result.sweep().course().points());
+    return front.result().isComplete() ? shared : Texts.get("sweep.unfinished", shared);
   }
 
   private static TextTitle leftAligned(TextTitle title) {
     title.setHorizontalAlignment(HorizontalAlignment.LEFT);
     title.setTextAlignment(HorizontalAlignment.LEFT);
-    title.setPadding(1, 6, 3, 6);
+    title.setPadding(1, 6, 4, 6);
     return title;
   }
 

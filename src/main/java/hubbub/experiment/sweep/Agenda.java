@@ -58,6 +58,11 @@ final class Agenda {
     return resting.poll();
   }
 
+  /** Takes back a point that was stopped within its round. */
+  void giveBack(PointRun run) {
+    resting.add(run);
+  }
+
   void giveBack(PointRun run, Measurement measurement) {
     points.put(run.point, measurement);
     ticks[run.point] = run.tick();

@@ -30,14 +30,15 @@ public final class NoiseSearch implements AutoCloseable {
   }
 
   private static Sweeper start(Sweep sweep) {
-    Sweeper sweeper =
-        Sweeper.start(SweepResult.empty(sweep), Sweeper.Order.TOGETHER, Sweeper.cores());
-    sweeper.spareOneCore(true);
-    return sweeper;
+    return Sweeper.start(SweepResult.empty(sweep), Sweeper.Order.TOGETHER, Sweeper.cores());
   }
 
   public SweepResult survey() {
     return survey.result();
+  }
+
+  public boolean isChecking() {
+    return check != null;
   }
 
   public Progress progress() {

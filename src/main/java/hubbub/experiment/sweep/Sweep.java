@@ -23,8 +23,16 @@ public record Sweep(Scenario scenario, Course course, double settling, double du
 
   public Sweep {
     scenario = scenario.withChanges(List.of());
-    settling = checked("sweep.bad-transient", settling, 0);
-    duration = checked("sweep.bad-duration", duration, 1);
+    settling = checkedSettling(settling);
+    duration = checkedDuration(duration);
+  }
+
+  public static double checkedSettling(double time) {
+    return checked("sweep.bad-transient", time, 0);
+  }
+
+  public static double checkedDuration(double time) {
+    return checked("sweep.bad-duration", time, 1);
   }
 
   private static double checked(String key, double time, double shortest) {

@@ -73,7 +73,7 @@ public final class SweepWords {
       settings.add(Texts.get("sweep.own", scenario.parameters().own().size()));
     }
     settings.add(method(scenario.solver()));
-    settings.add(Texts.get("sweep.start." + start(scenario.start())));
+    settings.add(Texts.get("sweep.start." + id(scenario.start())));
     settings.add(Texts.get("sweep.time", Numbers.significant(sweep.duration(), 6)));
     settings.add(Texts.get("sweep.seed-is", scenario.seed()));
     return settings;
@@ -85,7 +85,8 @@ public final class SweepWords {
         : Texts.get("sweep.level." + Texts.id(solver.level()));
   }
 
-  private static String start(Start start) {
+  /** A start's name in the keys of texts. */
+  public static String id(Start start) {
     if (start instanceof Start.Prepared) {
       return "prepared";
     }

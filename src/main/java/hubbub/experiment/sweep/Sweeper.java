@@ -4,8 +4,8 @@ import hubbub.text.BadInputException;
 import hubbub.text.Texts;
 import java.time.Duration;
 import java.util.Optional;
-import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,11 +15,15 @@ import org.jspecify.annotations.Nullable;
 public final class Sweeper implements AutoCloseable {
   private final Agenda agenda;
   private final int threads;
-  private final CountDownLatch running;
-  private final long began = System.nanoTime();
-  private volatile boolean stopped;
+
+  /** The threads that may work: each knows its own crew, and ends once that is replaced. */
+  private volatile @Nullable Object crew;
+
   private @Nullable Throwable failure;
+  private long began;
+  private long spentBefore;
   private int allowed;
+  private int alive;
   private int busy;
 
   public enum Order {
@@ -32,9 +36,8 @@ public final class Sweeper implements AutoCloseable {
   private Sweeper(SweepResult earlier, Order order, int threads) {
     int fitting = Costs.modelsThatFit(earlier.sweep().scenario().network());
     agenda = new Agenda(earlier, order == Order.TOGETHER ? fitting : Math.min(threads, fitting));
-    this.threads = threads;
+    this.threads = Math.min(threads, earlier.sweep().course().points());
     allowed = threads;
-    running = new CountDownLatch(threads);
   }
 
   public static int cores() {
@@ -46,25 +49,32 @@ public final class Sweeper implements AutoCloseable {
     if (!earlier.canResume()) {
       throw new BadInputException(Texts.get("sweep.other-solver"));
     }
-    Sweeper sweeper =
-        new Sweeper(earlier, order, Math.min(threads, earlier.sweep().course().points()));
-    for (int index = 0; index < sweeper.threads; index++) {
-      Thread worker = new Thread(sweeper::work, "hubbub-sweep-" + index);
-      worker.setDaemon(true);
-      lower(worker);
-      worker.start();
-    }
+    Sweeper sweeper = new Sweeper(earlier, order, threads);
+    sweeper.goOn();
     return sweeper;
   }
 
+  /** After {@link #close}, takes up each point where it was stopped. */
   @SuppressWarnings("ThreadPriorityCheck")
-  private static void lower(Thread worker) {
-    worker.setPriority(Thread.MIN_PRIORITY);
+  public synchronized void goOn() {
+    if (crew != null || failure != null) {
+      return;
+    }
+    Object hired = new Object();
+    crew = hired;
+    began = System.nanoTime();
+    for (int index = 0; index < threads; index++) {
+      Thread worker = new Thread(() -> work(() -> !hired.equals(crew)), "hubbub-sweep-" + index);
+      worker.setDaemon(true);
+      worker.setPriority(Thread.MIN_PRIORITY);
+      worker.start();
+      alive++;
+    }
   }
 
   /** Leaves one core to others, or takes it back. Linux ignores the priority of Java's threads. */
   public synchronized void spareOneCore(boolean spare) {
-    allowed = spare ? Math.max(1, Math.min(threads, cores() - 1)) : threads;
+    allowed = spare ? Math.max(1, cores() - 1) : threads;
     notifyAll();
   }
 
@@ -80,48 +90,53 @@ public final class Sweeper implements AutoCloseable {
   }
 
   public synchronized Progress progress() {
-    return new Progress(agenda.progress(), Duration.ofNanos(System.nanoTime() - began));
+    long spent = spentBefore + (crew == null ? 0 : System.nanoTime() - began);
+    return new Progress(agenda.progress(), Duration.ofNanos(spent));
   }
 
-  /** Whether all threads have ended: the sweep is complete, was cancelled or has failed. */
-  public boolean hasEnded() {
-    return running.getCount() == 0;
-  }
-
-  /** Waits for the end, but no longer than given. An interrupt cancels the sweep. */
-  public boolean awaitEnd(Duration longest) {
+  /**
+   * Waits, no longer than given, until the sweep is complete, was stopped or has failed, and says
+   * whether it is so. An interrupt stops the sweep.
+   */
+  public synchronized boolean awaitEnd(Duration longest) {
+    long deadline = System.nanoTime() + longest.toNanos();
     try {
-      return running.await(longest.toNanos(), TimeUnit.NANOSECONDS);
+      while (alive > 0 && deadline - System.nanoTime() > 0) {
+        TimeUnit.NANOSECONDS.timedWait(this, deadline - System.nanoTime());
+      }
     } catch (InterruptedException e) {
       close();
       Thread.currentThread().interrupt();
       return true;
     }
+    return alive == 0;
   }
 
-  /** Cancels without waiting. Each thread ends within one sample of R. */
+  /** Stops without waiting. Each thread ends within one sample of R. */
   @Override
   public synchronized void close() {
-    stopped = true;
+    spentBefore = progress().elapsed().toNanos();
+    crew = null;
     notifyAll();
   }
 
-  private void work() {
+  private void work(BooleanSupplier stopped) {
     try {
-      for (PointRun run = take(); run != null; run = take()) {
-        giveBack(run, run.advance(() -> stopped));
+      for (PointRun run = take(stopped); run != null; run = take(stopped)) {
+        giveBack(run, run.advance(stopped));
       }
     } catch (RuntimeException | Error e) {
       fail(e);
     } catch (InterruptedException e) {
       close();
     } finally {
-      running.countDown();
+      leave();
     }
   }
 
-  private synchronized @Nullable PointRun take() throws InterruptedException {
-    while (!stopped && !agenda.isDone()) {
+  private synchronized @Nullable PointRun take(BooleanSupplier stopped)
+      throws InterruptedException {
+    while (!stopped.getAsBoolean() && !agenda.isDone()) {
       PointRun run = busy < allowed ? agenda.take() : null;
       if (run != null) {
         busy++;
@@ -134,12 +149,18 @@ public final class Sweeper implements AutoCloseable {
 
   private synchronized void giveBack(PointRun run, Optional<Measurement> measurement) {
     busy--;
-    measurement.ifPresent(measured -> agenda.giveBack(run, measured));
+    measurement.ifPresentOrElse(
+        measured -> agenda.giveBack(run, measured), () -> agenda.giveBack(run));
     notifyAll();
   }
 
   private synchronized void fail(Throwable cause) {
     failure = cause;
     close();
+  }
+
+  private synchronized void leave() {
+    alive--;
+    notifyAll();
   }
 }

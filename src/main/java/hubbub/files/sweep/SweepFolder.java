@@ -31,6 +31,11 @@ public record SweepFolder(Path path) {
     return new SweepFolder(saved ? path.resolveSibling(".").normalize() : path);
   }
 
+  /** Whether {@link #at} finds a saved sweep there. */
+  public static boolean isSweep(Path path) {
+    return Files.isRegularFile(at(path).path().resolve(SAVED));
+  }
+
   /** Where the pictures belong. The caller draws them. */
   public List<Path> figures() {
     return List.of(path.resolve("sweep.png"), path.resolve("sweep.svg"));

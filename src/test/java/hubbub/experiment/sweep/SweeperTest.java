@@ -14,6 +14,7 @@ import hubbub.experiment.Preset;
 import hubbub.experiment.Scenario;
 import hubbub.experiment.Simulation;
 import hubbub.text.BadInputException;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -76,6 +77,20 @@ class SweeperTest {
     sweeper.close();
     assertThat(sweeper.awaitEnd(Sweeps.PATIENCE)).isTrue();
     assertThat(sweeper.result().finished()).isEmpty();
+  }
+
+  @Test
+  void goesOnFromTheMiddleOfItsPointsAfterAStop() {
+    for (Sweep sweep : Sweeps.ofEachKind()) {
+      Sweeper sweeper = Sweeper.start(SweepResult.empty(sweep), Sweeper.Order.TOGETHER, 2);
+      for (int stops = 0; stops < 20; stops++) {
+        sweeper.awaitEnd(Duration.ofNanos(200_000));
+        sweeper.close();
+        sweeper.goOn();
+      }
+      assertThat(sweeper.awaitEnd(Sweeps.PATIENCE)).isTrue();
+      assertThat(sweeper.result()).isEqualTo(Sweeps.run(sweep));
+    }
   }
 
   @Test

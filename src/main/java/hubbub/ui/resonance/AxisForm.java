@@ -1,0 +1,61 @@
+package hubbub.ui.resonance;
+
+import hubbub.dynamics.Parameter;
+import hubbub.experiment.sweep.Axis;
+import hubbub.text.BadInputException;
+import hubbub.text.Texts;
+import hubbub.ui.NumberField;
+import java.util.List;
+import javafx.scene.control.ComboBox;
+import javafx.scene.layout.VBox;
+
+/** A parameter with its range and number of points. */
+final class AxisForm {
+  private final ComboBox<Parameter> parameter;
+  private final NumberField from;
+  private final NumberField to;
+  private final NumberField points;
+  private final VBox node;
+
+  /** The id names the parameter's chooser. */
+  AxisForm(String id, Axis initial) {
+    parameter = Fields.choice(id, List.of(Parameter.values()), Parameter::label);
+    from = Fields.number("from", this::checkEnd);
+    to = Fields.number("to", this::checkEnd);
+    points = Fields.number("points", AxisForm::checkPoints);
+    node = new VBox(6, Fields.row(parameter), Fields.numbers(List.of(from, to, points)));
+    show(initial);
+    parameter
+        .valueProperty()
+        .addListener((property, before, now) -> show(Axis.standard(now, (int) points.value())));
+  }
+
+  VBox node() {
+    return node;
+  }
+
+  void show(Axis axis) {
+    parameter.setValue(axis.parameter());
+    from.show(axis.from());
+    to.show(axis.to());
+    points.show(axis.points());
+  }
+
+  boolean commit() {
+    return Fields.commit(List.of(from, to, points));
+  }
+
+  Axis axis() {
+    return Axis.drawable(parameter.getValue(), from.value(), to.value(), (int) points.value());
+  }
+
+  private void checkEnd(double value) {
+    Axis.drawable(parameter.getValue(), value, value, 1);
+  }
+
+  private static void checkPoints(double value) {
+    if (value != Math.rint(value) || value < 1 || value > Axis.MOST_POINTS) {
+      throw new BadInputException(Texts.get("resonance.bad-points", Axis.MOST_POINTS));
+    }
+  }
+}

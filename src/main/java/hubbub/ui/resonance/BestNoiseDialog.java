@@ -1,0 +1,143 @@
+package hubbub.ui.resonance;
+
+import atlantafx.base.theme.Styles;
+import hubbub.dynamics.Parameter;
+import hubbub.experiment.sweep.BestNoise;
+import hubbub.experiment.sweep.NoiseSearch;
+import hubbub.experiment.sweep.Prediction;
+import hubbub.experiment.sweep.Sweep;
+import hubbub.picture.SweepPicture;
+import hubbub.text.Numbers;
+import hubbub.text.Texts;
+import hubbub.ui.ChartPane;
+import hubbub.ui.Controls;
+import hubbub.ui.Shell;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import javafx.animation.Animation;
+import javafx.animation.KeyFrame;
+import javafx.animation.Timeline;
+import javafx.event.ActionEvent;
+import javafx.geometry.Insets;
+import javafx.scene.control.Button;
+import javafx.scene.control.ButtonBar.ButtonData;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.Dialog;
+import javafx.scene.control.Label;
+import javafx.scene.control.ProgressBar;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import javafx.util.Duration;
+import org.jspecify.annotations.Nullable;
+
+/** "Find the best noise": shows the search as it goes, then its verdict. Closing cancels it. */
+final class BestNoiseDialog {
+  private final Shell shell;
+  private final NoiseSearch search;
+  private final CompletableFuture<Prediction> prediction;
+  private final Dialog<ButtonType> dialog = new Dialog<>();
+  private final ButtonType use =
+      new ButtonType(Texts.get("resonance.best.use-pending"), ButtonData.OK_DONE);
+  private final ButtonType close =
+      new ButtonType(Texts.get("resonance.best.cancel"), ButtonData.CANCEL_CLOSE);
+  private final ChartPane chart = new ChartPane(Texts.get("resonance.chart"));
+  private final Label headline = Controls.paragraph("", Styles.TITLE_4);
+  private final Label details = Controls.paragraph("");
+  private final ProgressBar bar = new ProgressBar(0);
+  private final Timeline polling = new Timeline(new KeyFrame(Duration.millis(300), tick -> poll()));
+  private @Nullable SweepPicture shown;
+
+  BestNoiseDialog(Shell shell) {
+    this.shell = shell;
+    search = new NoiseSearch(LiveLink.scenario(shell.session()));
+    Sweep survey = search.survey().sweep();
+    prediction =
+        CompletableFuture.supplyAsync(
+            () -> Prediction.of(survey), work -> new Thread(work, "hubbub-prediction").start());
+  }
+
+  void show() {
+    headline.setId("best-noise-headline");
+    bar.setMaxWidth(Double.MAX_VALUE);
+    bar.setAccessibleText(Texts.get("resonance.progress"));
+    bar.managedProperty().bind(bar.visibleProperty());
+    VBox.setVgrow(chart, Priority.ALWAYS);
+    VBox content = new VBox(8, headline, details, bar, chart);
+    content.setPrefSize(760, 490);
+    content.setPadding(new Insets(14, 16, 0, 16));
+    shell.adopt(dialog).setTitle(Texts.get("resonance.best"));
+    dialog.setResizable(true);
+    dialog.getDialogPane().setContent(content);
+    dialog.getDialogPane().getButtonTypes().addAll(use, close);
+    Controls.explained(button(use), Texts.get("resonance.best.use.tip")).setDisable(true);
+    button(use).setId("best-noise-use");
+    button(close).setId("best-noise-close");
+    dialog
+        .getDialogPane()
+        .getScene()
+        .getWindow()
+        .showingProperty()
+        .addListener(
+            (property, before, showing) -> {
+              if (!showing) {
+                polling.stop();
+                search.close();
+              }
+            });
+    polling.setCycleCount(Animation.INDEFINITE);
+    polling.play();
+    dialog.show();
+    poll();
+  }
+
+  private Button button(ButtonType type) {
+    return (Button) dialog.getDialogPane().lookupButton(type);
+  }
+
+  private void poll() {
+    try {
+      Optional<BestNoise> found = search.poll();
+      headline.setText(
+          Texts.get(search.isChecking() ? "resonance.best.checking" : "resonance.best.surveying"));
+      details.setText(search.progress().inWords());
+      bar.setProgress(search.progress().fraction());
+      if (prediction.isDone()) {
+        draw(
+            new SweepPicture(
+                new SweepPicture.Layer(search.survey(), prediction.join()), List.of()));
+        found.ifPresent(this::conclude);
+      }
+    } catch (RuntimeException | OutOfMemoryError failure) {
+      dialog.close();
+      shell.messages().report(failure);
+    }
+  }
+
+  private void draw(SweepPicture picture) {
+    if (!picture.equals(shown)) {
+      shown = picture;
+      chart.show(picture.chart(shell.session().theme()));
+    }
+  }
+
+  private void conclude(BestNoise best) {
+    polling.stop();
+    Verdict verdict = Verdict.of(best);
+    headline.setText(verdict.headline());
+    details.setText(verdict.details());
+    bar.setVisible(false);
+    button(close).setText(Texts.get("resonance.best.close"));
+    button(use).setText(Texts.get("resonance.best.use", Numbers.significant(best.q(), 2)));
+    button(use).setDisable(false);
+    button(use).setDefaultButton(best.isSignificant());
+    button(best.isSignificant() ? use : close).requestFocus();
+    button(use)
+        .addEventFilter(
+            ActionEvent.ACTION,
+            event -> {
+              shell.session().set(Parameter.Q, best.q());
+              LiveLink.play(shell);
+            });
+  }
+}

@@ -1,0 +1,105 @@
+package hubbub.ui.resonance;
+
+import hubbub.dynamics.Level;
+import hubbub.dynamics.Parameter;
+import hubbub.dynamics.Start;
+import hubbub.experiment.Scenario;
+import hubbub.experiment.sweep.Axis;
+import hubbub.experiment.sweep.Course;
+import hubbub.experiment.sweep.Sweep;
+import hubbub.experiment.sweep.SweepWords;
+import hubbub.text.BadInputException;
+import hubbub.text.Texts;
+import hubbub.ui.Controls;
+import hubbub.ui.NumberField;
+import java.util.List;
+import java.util.Optional;
+import javafx.scene.Node;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.layout.VBox;
+
+/** What a sweep varies and how it measures. The network comes from elsewhere. */
+final class SweepForm {
+  private final ComboBox<Kind> kind =
+      Fields.choice(
+          "kind", List.of(Kind.values()), each -> Texts.get("resonance.kind." + Texts.id(each)));
+  private final AxisForm across = new AxisForm("vary", Axis.standard(Parameter.Q, 21));
+  private final AxisForm up = new AxisForm("vary2", Axis.standard(Parameter.LAMBDA, 11));
+  private final NumberField settling = Fields.number("transient", Sweep::checkedSettling);
+  private final NumberField duration = Fields.number("duration", Sweep::checkedDuration);
+  private final ComboBox<Start> start =
+      Fields.choice(
+          "start",
+          List.of(Start.RANDOM, Start.SYNCHRONIZED),
+          each -> Texts.get("resonance.start." + SweepWords.id(each)));
+  private final ComboBox<Level> level =
+      Fields.choice("model", List.of(Level.values()), Level::label);
+  private final Label problem = Controls.paragraph("", "problem");
+
+  private enum Kind {
+    LINE,
+    LOOP,
+    GRID
+  }
+
+  Node node() {
+    up.node().visibleProperty().bind(kind.valueProperty().isEqualTo(Kind.GRID));
+    up.node().managedProperty().bind(up.node().visibleProperty());
+    problem.setId("sweep-problem");
+    return new VBox(
+        6,
+        Fields.row(kind),
+        across.node(),
+        up.node(),
+        Fields.numbers(List.of(settling, duration)),
+        Fields.row(start, level),
+        problem);
+  }
+
+  void show(Sweep sweep) {
+    across.show(sweep.course().axis());
+    if (sweep.course() instanceof Course.Grid grid) {
+      kind.setValue(Kind.GRID);
+      up.show(grid.rows());
+    } else {
+      kind.setValue(sweep.course() instanceof Course.Loop ? Kind.LOOP : Kind.LINE);
+    }
+    settling.show(sweep.settling());
+    duration.show(sweep.duration());
+    start.setValue(sweep.scenario().start());
+    level.setValue(sweep.scenario().solver().level());
+    problem.setText("");
+  }
+
+  /** A sweep of each scenario; empty, with the cause on show, if the form is not in order. */
+  Optional<List<Sweep>> sweeps(List<Scenario> scenarios) {
+    problem.setText("");
+    boolean times = Fields.commit(List.of(settling, duration));
+    boolean first = across.commit();
+    boolean second = kind.getValue() != Kind.GRID || up.commit();
+    if (!(times && first && second)) {
+      return Optional.empty();
+    }
+    try {
+      return Optional.of(scenarios.stream().map(this::sweep).toList());
+    } catch (BadInputException refusal) {
+      problem.setText(refusal.getMessage());
+      return Optional.empty();
+    }
+  }
+
+  private Sweep sweep(Scenario scenario) {
+    Course course =
+        switch (kind.getValue()) {
+          case LINE -> new Course.Line(across.axis());
+          case LOOP -> new Course.Loop(across.axis());
+          case GRID -> new Course.Grid(across.axis(), up.axis());
+        };
+    return new Sweep(
+        scenario.with(start.getValue()).with(scenario.solver().with(level.getValue())),
+        course,
+        settling.value(),
+        duration.value());
+  }
+}

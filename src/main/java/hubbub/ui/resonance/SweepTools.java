@@ -1,0 +1,88 @@
+package hubbub.ui.resonance;
+
+import hubbub.experiment.sweep.SweepWords;
+import hubbub.text.Texts;
+import hubbub.ui.Controls;
+import java.util.List;
+import javafx.geometry.Pos;
+import javafx.geometry.Side;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Control;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.layout.HBox;
+
+/** The bar under the chart: the picked point's values, and keeping, saving and opening. */
+final class SweepTools {
+  private final Board board;
+  private final Button keep;
+  private final Button save;
+  private final MenuButton kept = menu("kept");
+  private final MenuButton csv = menu("csv");
+  private final HBox bar = new HBox(6);
+  private List<Trace> listed = List.of();
+
+  SweepTools(Board board, SweepFiles files, Label readout) {
+    this.board = board;
+    keep = button("keep", board::keep);
+    save = button("save", files::chooseToSave);
+    csv.getItems().add(item(Texts.get("resonance.csv.means"), () -> files.chooseToExport(false)));
+    csv.getItems().add(item(Texts.get("resonance.csv.density"), () -> files.chooseToExport(true)));
+    kept.managedProperty().bind(kept.visibleProperty());
+    readout.setWrapText(true);
+    bar.getChildren().addAll(readout, Controls.spacer());
+    for (Control control : List.of(kept, keep, save, button("open", files::chooseToOpen), csv)) {
+      control.setMinWidth(Control.USE_PREF_SIZE);
+      bar.getChildren().add(control);
+    }
+    bar.setAlignment(Pos.CENTER_LEFT);
+    bar.getStyleClass().add("sweep-tools");
+  }
+
+  Node node() {
+    return bar;
+  }
+
+  void update() {
+    keep.setDisable(!board.canKeep());
+    save.setDisable(board.present().isEmpty());
+    csv.setDisable(
+        board.present().isEmpty() || board.present().get(0).result().finished().isEmpty());
+    kept.setVisible(!board.kept().isEmpty());
+    if (!listed.equals(board.kept())) {
+      listed = board.kept();
+      kept.setText(Texts.get("resonance.kept.count", listed.size()));
+      kept.getItems().setAll(listed.stream().map(this::forgetting).toList());
+      kept.getItems().add(item(Texts.get("resonance.forget-all"), () -> board.forget(listed)));
+    }
+  }
+
+  private MenuItem forgetting(Trace trace) {
+    String apart = SweepWords.apart(trace.sweep(), listed.stream().map(Trace::sweep).toList());
+    String title = SweepWords.title(trace.sweep()) + (apart.isEmpty() ? "" : " (" + apart + ")");
+    return item(Texts.get("resonance.forget", title), () -> board.forget(List.of(trace)));
+  }
+
+  private static Button button(String id, Runnable action) {
+    String key = "resonance." + id;
+    Button button = Controls.button(Texts.get(key), Texts.get(key + ".tip"), action);
+    button.setId("sweep-" + id);
+    return button;
+  }
+
+  private static MenuButton menu(String id) {
+    MenuButton menu = new MenuButton(Texts.get("resonance." + id));
+    menu.setId("sweep-" + id);
+    menu.setPopupSide(Side.TOP);
+    return Controls.explained(menu, Texts.get("resonance." + id + ".tip"));
+  }
+
+  private static MenuItem item(String text, Runnable action) {
+    MenuItem item = new MenuItem(text);
+    item.setMnemonicParsing(false);
+    item.setOnAction(event -> action.run());
+    return item;
+  }
+}
