@@ -1,14 +1,61 @@
 package hubbub.cli;
 
 import hubbub.experiment.Experiment;
+import hubbub.files.graphs.GraphFile;
+import hubbub.files.graphs.NetworkChoices;
+import hubbub.files.graphs.OpenedNetwork;
+import hubbub.network.Weighting;
+import hubbub.text.BadInputException;
+import hubbub.text.Texts;
 import java.nio.file.Path;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
-/** The flags that say how a network file is read. */
-@picocli.CommandLine.Command
+/** The flags that say how a network file is read and made into a network. */
 final class NetworkOptions {
+  @Option(names = "--weights", paramLabel = "paper|file")
+  @Nullable String weights;
+
+  @Option(names = "--follower-weight", paramLabel = "X")
+  @Nullable Double followerWeight;
+
+  @Option(names = "--largest-component")
+  boolean largestComponent;
+
+  @Option(names = "--prune")
+  boolean prune;
+
+  @Mixin ReadingOptions reading = new ReadingOptions();
+
+  private enum Weights {
+    PAPER,
+    FILE
+  }
+
   /** The file as a scenario with standard parameters; what was assumed is in its notices. */
-  Experiment open(Path file, @Nullable Integer influencers) {
-    throw new UnsupportedOperationException();
+  Experiment open(Path path, @Nullable Integer influencers) {
+    GraphFile file = reading.read(path);
+    NetworkChoices choices =
+        new NetworkChoices(
+            reading.direction(file), weighting(file), largestComponent, prune, influencers);
+    OpenedNetwork opened = OpenedNetwork.of(file, choices);
+    List<String> notices = opened.notes().stream().map(ReadingOptions::told).toList();
+    Experiment plain = opened.experiment();
+    return new Experiment(plain.scenario(), plain.view(), plain.length(), notices);
+  }
+
+  private Weighting weighting(GraphFile file) {
+    if (weights != null && Main.choice("--weights", weights, Weights.class) == Weights.FILE) {
+      if (followerWeight != null) {
+        throw new BadInputException(Texts.get("reading.both-weights"));
+      }
+      return new Weighting.AsGiven();
+    }
+    if (followerWeight != null) {
+      return new Weighting.ByRole(followerWeight);
+    }
+    return weights == null ? file.weighting() : Weighting.PAPER;
   }
 }

@@ -1,0 +1,23 @@
+package hubbub.files.graphs;
+
+import hubbub.network.Weighting;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a file's graph becomes a network.
+ *
+ * @param prune whether nodes that receive nothing are removed, again and again
+ * @param influencers how many of the top senders; null for the file's own, or else the usual few
+ */
+public record NetworkChoices(
+    Direction direction,
+    Weighting weighting,
+    boolean largestComponent,
+    boolean prune,
+    @Nullable Integer influencers) {
+
+  /** What the file states or suggests, with nothing removed. */
+  public static NetworkChoices usualFor(GraphFile file) {
+    return new NetworkChoices(file.direction(), file.weighting(), false, false, null);
+  }
+}
