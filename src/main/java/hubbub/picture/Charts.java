@@ -12,6 +12,7 @@ import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.NumberTick;
 import org.jfree.chart.axis.NumberTickUnit;
 import org.jfree.chart.axis.Tick;
+import org.jfree.chart.axis.TickUnit;
 import org.jfree.chart.axis.TickUnitSource;
 import org.jfree.chart.axis.TickUnits;
 import org.jfree.chart.axis.ValueAxis;
@@ -25,7 +26,7 @@ public final class Charts {
   private Charts() {}
 
   public static NumberAxis linearAxis(String label, double from, double to, Theme theme) {
-    NumberAxis axis = new NumberAxis(label);
+    NumberAxis axis = new RoomyAxis(label);
     axis.setRange(from, to);
     axis.setStandardTickUnits(plainUnits());
     return styled(axis, theme);
@@ -95,6 +96,27 @@ public final class Charts {
     @Override
     public String valueToString(double value) {
       return Numbers.significant(Math.rint(value / getSize()) * getSize(), 10).replace('-', '−');
+    }
+  }
+
+  // JFreeChart measures only the labels of the two ends, which may be as short as "0" and "1".
+  private static final class RoomyAxis extends NumberAxis {
+    private static final long serialVersionUID = 1;
+
+    RoomyAxis(String label) {
+      super(label);
+    }
+
+    @Override
+    protected double estimateMaximumTickLabelWidth(Graphics2D g, TickUnit unit) {
+      double inner =
+          Ink.width(g, unit.valueToString(getUpperBound() - unit.getSize()), getTickLabelFont());
+      return Math.max(super.estimateMaximumTickLabelWidth(g, unit), inner) + 24;
+    }
+
+    @Override
+    protected double estimateMaximumTickLabelHeight(Graphics2D g) {
+      return super.estimateMaximumTickLabelHeight(g) + 8;
     }
   }
 

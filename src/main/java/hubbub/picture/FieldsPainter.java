@@ -205,7 +205,7 @@ public final class FieldsPainter implements Painter {
       sketch.dot(x, y, 0.78 * radius, phases.influencerColour(rank, theme).getRGB(), 1);
       String name = network.graph().name(network.influencers().get(rank));
       if (count <= MOST_NAMES && name.length() == 1) {
-        Color ink = Theme.faded(theme.ink(), opacity);
+        Color ink = Theme.faded(Theme.inkOn(phases.influencerColour(rank, theme)), opacity);
         Ink.text(sketch.graphics(), name, font, ink, x, y - 0.5, Ink.CENTRE);
       }
     }

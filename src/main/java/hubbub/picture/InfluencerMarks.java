@@ -10,6 +10,7 @@ import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -24,7 +25,9 @@ final class InfluencerMarks {
   private final Font font = Fonts.bold(10.5);
   private final List<Label> labels = new ArrayList<>();
 
-  private record Label(String text, double x, double y, boolean inside) {}
+  private final Map<Integer, String> namesInside = new HashMap<>();
+
+  private record Label(String text, double x, double y) {}
 
   InfluencerMarks(Graphics2D g, Surface surface, Moment moment, NetworkGeometry geometry) {
     this.geometry = geometry;
@@ -41,11 +44,12 @@ final class InfluencerMarks {
       String name = Ink.fitted(g, network.graph().name(node), font, 130);
       String own = ownValues(moment.parameters().own().getOrDefault(node, Map.of()));
       if (radius >= 7 && Ink.width(g, name, font) < 2 * radius - 3) {
-        labels.add(new Label(name, geometry.x(node), geometry.y(node), true));
+        namesInside.put(node, name);
         name = "";
       }
       String text = (name + "  " + own).strip();
-      if (!text.isEmpty() && (!own.isEmpty() || labels.size() < mostLabels(surface))) {
+      if (!text.isEmpty()
+          && (!own.isEmpty() || labels.size() + namesInside.size() < mostLabels(surface))) {
         place(text, Ink.width(g, text, font) + 8, node, surface, taken);
       }
     }
@@ -72,7 +76,7 @@ final class InfluencerMarks {
       Rectangle2D box = new Rectangle2D.Double(x - width / 2, y - 8, width, 16);
       if (surface.bounds().contains(box) && taken.stream().noneMatch(box::intersects)) {
         taken.add(box);
-        labels.add(new Label(text, x, y, false));
+        labels.add(new Label(text, x, y));
         return;
       }
     }
@@ -95,16 +99,16 @@ final class InfluencerMarks {
       sketch.dot(x, y, radius + outline, theme.background().getRGB(), 1);
       sketch.dot(x, y, radius, theme.ink().getRGB(), dimmed ? 0.3 : 1);
       sketch.dot(x, y, radius - outline, fill.getRGB(), 1);
+      String name = namesInside.get(node);
+      if (name != null) {
+        Ink.text(g, name, font, dimmed ? theme.muted() : Theme.inkOn(fill), x, y, Ink.CENTRE);
+      }
       if (subject.moment().parameters().own().containsKey(node)) {
         Ink.draw(g, Ink.circle(x, y, radius + 3.5), theme.ink(), Ink.dashed(1.5));
       }
     }
     for (Label label : labels) {
-      if (label.inside()) {
-        Ink.text(g, label.text(), font, theme.ink(), label.x(), label.y(), Ink.CENTRE);
-      } else {
-        Ink.tag(g, label.text(), font, theme, label.x(), label.y());
-      }
+      Ink.tag(g, label.text(), font, theme, label.x(), label.y());
     }
   }
 }

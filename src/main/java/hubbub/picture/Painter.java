@@ -11,6 +11,14 @@ public interface Painter {
   void paint(Graphics2D g, Surface surface, Subject subject);
 
   default Picture of(Subject subject) {
-    return (g, surface) -> paint(g, surface, subject);
+    return new Painting(this, subject);
+  }
+
+  /** A painter with its subject. */
+  record Painting(Painter painter, Subject subject) implements Picture {
+    @Override
+    public void paint(Graphics2D g, Surface surface) {
+      painter.paint(g, surface, subject);
+    }
   }
 }

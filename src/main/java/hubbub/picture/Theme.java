@@ -101,6 +101,12 @@ public enum Theme {
         (int) Math.round(from.getBlue() + (to.getBlue() - from.getBlue()) * part));
   }
 
+  /** The ink, dark or light, that reads best on a fill. */
+  public static Color inkOn(Color fill) {
+    double brightness = 0.3 * fill.getRed() + 0.59 * fill.getGreen() + 0.11 * fill.getBlue();
+    return brightness > 128 ? LIGHT.ink() : Color.WHITE;
+  }
+
   public static Color faded(Color colour, double opacity) {
     int alpha = (int) Math.round(255 * Math.max(0, Math.min(1, opacity)));
     return new Color(colour.getRed(), colour.getGreen(), colour.getBlue(), alpha);

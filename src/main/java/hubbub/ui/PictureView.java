@@ -6,6 +6,7 @@ import hubbub.picture.Theme;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
 import java.nio.IntBuffer;
+import java.util.function.Consumer;
 import javafx.application.Platform;
 import javafx.beans.InvalidationListener;
 import javafx.beans.WeakInvalidationListener;
@@ -35,7 +36,7 @@ public final class PictureView extends Region {
   private @Nullable Picture picture;
   private @Nullable BufferedImage canvas;
   private @Nullable PixelBuffer<IntBuffer> buffer;
-  private Runnable onShown = () -> {};
+  private Consumer<Picture> onShown = shown -> {};
   private double magnification = 1;
   private boolean stale;
   private boolean painting;
@@ -69,7 +70,7 @@ public final class PictureView extends Region {
   }
 
   /** Runs each time a painted picture is handed to the screen. */
-  public void setOnShown(Runnable action) {
+  public void setOnShown(Consumer<Picture> action) {
     onShown = action;
   }
 
@@ -119,12 +120,12 @@ public final class PictureView extends Region {
           try {
             next.paint(target, scale, theme);
           } finally {
-            Platform.runLater(() -> present(target, density));
+            Platform.runLater(() -> present(next, target, density));
           }
         });
   }
 
-  private void present(BufferedImage painted, double density) {
+  private void present(Picture source, BufferedImage painted, double density) {
     int width = painted.getWidth();
     int height = painted.getHeight();
     if (buffer == null || buffer.getWidth() != width || buffer.getHeight() != height) {
@@ -145,7 +146,7 @@ public final class PictureView extends Region {
           return null;
         });
     painting = false;
-    onShown.run();
+    onShown.accept(source);
     if (stale) {
       repaint();
     }
