@@ -16,7 +16,7 @@ public record Comparison(String title, List<Run> runs, long length) {
   public static final int FEWEST_RUNS = 2;
   public static final int MOST_RUNS = 4;
 
-  /** The label is a few words, and the detail what sets this run apart, such as "q = 0.1". */
+  /** A heading and the line under it, such as "Weak noise" and "q = 0.1". */
   public record Run(String label, String detail, Scenario scenario) {}
 
   public Comparison {
@@ -32,22 +32,20 @@ public record Comparison(String title, List<Run> runs, long length) {
     String name = Texts.get("core." + parameter.id() + ".name");
     return new Comparison(
         Texts.get("compare.varying", base.title(), parameter.label()),
-        values.stream().map(value -> holding(name, base, parameter, value)).toList(),
+        values.stream()
+            .map(value -> new Run(setting(parameter, value), name, holding(base, parameter, value)))
+            .toList(),
         0);
   }
 
-  static Run holding(String label, Scenario base, Parameter parameter, double value) {
+  static Scenario holding(Scenario base, Parameter parameter, double value) {
     List<Change.Timed> others =
         base.changes().stream().filter(timed -> !moves(timed.change(), parameter)).toList();
-    return new Run(
-        label,
-        setting(parameter, value),
-        base.with(base.parameters().with(parameter, value)).withChanges(others));
+    return base.with(base.parameters().with(parameter, value)).withChanges(others);
   }
 
-  /** Such as "q = 0.1". */
-  public static String setting(Parameter parameter, double value) {
-    return parameter.symbol() + " = " + Numbers.brief(value).replace('-', '−');
+  static String setting(Parameter parameter, double value) {
+    return parameter.symbol() + " = " + Numbers.significant(value, 4).replace('-', '−');
   }
 
   private static boolean moves(Change change, Parameter parameter) {

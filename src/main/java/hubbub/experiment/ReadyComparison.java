@@ -47,11 +47,7 @@ public enum ReadyComparison {
     return Texts.get("compare." + id() + ".description");
   }
 
-  /** Whether it has a set-up of its own, and takes only the seed from the scenario given. */
-  public boolean hasOwnNetwork() {
-    return this == NOTE6_18 || this == NOTE6_198;
-  }
-
+  /** Those of Note 6 have a set-up of their own, and take only the seed from the base. */
   public Comparison on(Scenario base) {
     String title = Texts.get("compare." + id() + ".heading", base.title());
     return switch (this) {
@@ -65,9 +61,16 @@ public enum ReadyComparison {
 
   private static List<Comparison.Run> noise(Scenario base) {
     return List.of(
-        Comparison.holding(Texts.get("compare.weak"), base, Parameter.Q, 0.1),
-        Comparison.holding(Texts.get("compare.optimal"), base, Parameter.Q, 1),
-        Comparison.holding(Texts.get("compare.strong"), base, Parameter.Q, 10));
+        atNoise("compare.weak", 0.1, base),
+        atNoise("compare.optimal", 1, base),
+        atNoise("compare.strong", 10, base));
+  }
+
+  private static Comparison.Run atNoise(String key, double q, Scenario base) {
+    return new Comparison.Run(
+        Texts.get(key),
+        Comparison.setting(Parameter.Q, q),
+        Comparison.holding(base, Parameter.Q, q));
   }
 
   private static List<Comparison.Run> levels(Scenario base) {
@@ -77,8 +80,15 @@ public enum ReadyComparison {
                 .filter(timed -> !(timed.change() instanceof Change.SetLevel))
                 .toList());
     return Arrays.stream(Level.values())
-        .map(level -> atLevel(level, Texts.get("compare.level." + Texts.id(level)), steady))
+        .map(level -> atLevel(level, levelDetail(level, base), steady))
         .toList();
+  }
+
+  private static String levelDetail(Level level, Scenario base) {
+    String detail = Texts.get("compare.level." + Texts.id(level));
+    return level == Level.NETWORK || base.network().isPure()
+        ? detail
+        : Texts.get("compare.level.rough", detail);
   }
 
   private static Comparison note6(String title, Preset preset, double q) {

@@ -12,6 +12,7 @@ record ComparisonGrid(Surface surface, double scale, int runs, boolean columns) 
 
   private static final double HEADING = 46;
   private static final double LEGEND = 104;
+  private static final double LEGEND_ROWS = 200;
 
   /** A wider plot of R(t) would bring a readout and a legend of its own, once for each run. */
   private static final double WIDEST_PLOT = 415;
@@ -55,7 +56,7 @@ record ComparisonGrid(Surface surface, double scale, int runs, boolean columns) 
   }
 
   Rectangle2D legend() {
-    double below = columns ? order(0).getHeight() : 200;
+    double below = Math.max(LEGEND_ROWS, columns ? order(0).getHeight() : 0);
     double bottom = columns ? cell(0).getMaxY() : surface.height();
     double top = bottom - below - ComparisonLegend.WHEEL;
     return new Rectangle2D.Double(cell(runs - 1).getMaxX(), top, LEGEND, bottom - top);

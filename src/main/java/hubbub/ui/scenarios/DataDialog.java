@@ -56,7 +56,7 @@ final class DataDialog {
     }
     size.setId("data-size");
     VBox notes = new VBox(fromField.problem(), toField.problem(), stepField.problem(), size);
-    notes.setMinHeight(56);
+    notes.setMinHeight(44);
     VBox content =
         new VBox(
             8,
@@ -67,7 +67,7 @@ final class DataDialog {
             heading("times"),
             times,
             notes);
-    content.setPrefWidth(500);
+    content.setId("data-form");
     ButtonType export =
         new ButtonType(Texts.get("scenarios.data.go"), ButtonBar.ButtonData.OK_DONE);
     ButtonType cancel =
