@@ -3,7 +3,16 @@ package hubbub.ui.teaching;
 import hubbub.ui.Feature;
 import hubbub.ui.Shell;
 
+/** Lessons, presentation mode and help. */
 public final class TeachingFeature implements Feature {
   @Override
-  public void install(Shell shell) {}
+  public void install(Shell shell) {
+    shell.addStylesheet("teaching");
+    LessonPlayer player = new LessonPlayer(shell);
+    new LessonMenu(shell, player).install();
+    LessonStrip.showOnLiveTab(shell, player);
+    Spotlight.follow(shell.stage().getScene(), player);
+    new Presentation(shell, player).install();
+    new Help(shell).install();
+  }
 }

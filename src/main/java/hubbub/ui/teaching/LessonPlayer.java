@@ -1,0 +1,190 @@
+package hubbub.ui.teaching;
+
+import hubbub.experiment.Moment;
+import hubbub.experiment.lesson.Lesson;
+import hubbub.experiment.lesson.Progress;
+import hubbub.experiment.lesson.Question;
+import hubbub.experiment.lesson.Step;
+import hubbub.files.lesson.BundledLesson;
+import hubbub.text.Texts;
+import hubbub.ui.Session;
+import hubbub.ui.Shell;
+import hubbub.ui.Tab;
+import hubbub.ui.teaching.Place.Phase;
+import java.util.Optional;
+import javafx.animation.PauseTransition;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.util.Duration;
+
+/** Takes the live run through a lesson. */
+final class LessonPlayer {
+  private final Shell shell;
+  private final Session session;
+  private final ObjectProperty<Optional<Place>> place =
+      new SimpleObjectProperty<>(Optional.empty());
+  private final BooleanProperty strayed = new SimpleBooleanProperty();
+
+  /** The outcome gets a moment to show itself before the words give it away. */
+  private final PauseTransition watching = new PauseTransition(Duration.seconds(4));
+
+  private Optional<BundledLesson> sequel = Optional.empty();
+
+  LessonPlayer(Shell shell) {
+    this.shell = shell;
+    session = shell.session();
+    session.subjectProperty().subscribe(() -> observe(session.moment()));
+    watching.setOnFinished(event -> place().ifPresent(now -> show(now.in(Phase.EXPLAIN))));
+  }
+
+  /** Empty while no lesson is open. */
+  ObservableValue<Optional<Place>> placeProperty() {
+    return place;
+  }
+
+  Optional<Place> place() {
+    return place.get();
+  }
+
+  /** Whether the settings have been moved away from those that the explanation is about. */
+  ObservableValue<Boolean> strayedProperty() {
+    return strayed;
+  }
+
+  boolean hasSequel() {
+    return sequel.isPresent();
+  }
+
+  void open(BundledLesson lesson) {
+    shell
+        .jobs()
+        .run(
+            Texts.get("shell.opening", lesson.title()),
+            progress -> lesson.read(),
+            read -> open(read, lesson.next()));
+  }
+
+  void open(Lesson lesson, Optional<BundledLesson> next) {
+    sequel = next;
+    begin(lesson, 0);
+  }
+
+  /** The run goes on as it is. */
+  void close() {
+    watching.stop();
+    place.set(Optional.empty());
+  }
+
+  void choose(Question.Choice choice) {
+    place()
+        .ifPresent(
+            now -> {
+              if (!isUntouched(now.step())) {
+                setScene(now.step());
+              }
+              show(new Place(now.lesson(), now.index(), Phase.TRY, Optional.of(choice)));
+            });
+  }
+
+  /** Does whatever comes next: the trial, the explanation, the next step or the next lesson. */
+  void forward() {
+    place().ifPresent(this::forward);
+  }
+
+  private void forward(Place now) {
+    switch (now.phase()) {
+      case PREDICT, TRY -> {
+        perform(now.step());
+        show(now.in(Phase.WATCH));
+      }
+      case WATCH -> show(now.in(Phase.EXPLAIN));
+      case EXPLAIN -> {
+        if (now.isLastStep()) {
+          sequel.ifPresentOrElse(this::open, this::close);
+        } else {
+          begin(now.lesson(), now.index() + 1);
+        }
+      }
+    }
+  }
+
+  /** To the start of this step or, from there, of the one before. */
+  void back() {
+    place()
+        .ifPresent(
+            now -> {
+              boolean atStart = now.equals(Place.startOf(now.lesson(), now.index()));
+              begin(now.lesson(), Math.max(0, now.index() - (atStart ? 1 : 0)));
+            });
+  }
+
+  /** Restores the scene and, if the trial has been made, makes it again. */
+  void repeat() {
+    place()
+        .ifPresent(
+            now -> {
+              if (now.phase() == Phase.PREDICT || now.phase() == Phase.TRY) {
+                setScene(now.step());
+              } else {
+                replay(now.step());
+              }
+            });
+  }
+
+  private void begin(Lesson lesson, int index) {
+    Place start = Place.startOf(lesson, index);
+    shell.tabProperty().set(Tab.LIVE);
+    setScene(start.step());
+    show(start);
+  }
+
+  private void setScene(Step step) {
+    session.playingProperty().set(!step.trial().isPlaying());
+    session.load(step.scene());
+  }
+
+  private void perform(Step step) {
+    if (isUntouched(step)) {
+      step.trial().changes().forEach(session::apply);
+      session.playingProperty().set(true);
+    } else {
+      replay(step);
+    }
+  }
+
+  private void replay(Step step) {
+    session.load(step.demonstration());
+    session.playingProperty().set(true);
+  }
+
+  private boolean isUntouched(Step step) {
+    return session.isSettled() && Progress.isUntouched(step, session.moment());
+  }
+
+  private void show(Place next) {
+    watching.stop();
+    strayed.set(false);
+    place.set(Optional.of(next));
+    if (next.phase() == Phase.WATCH) {
+      watching.playFromStart();
+    }
+  }
+
+  private void observe(Moment moment) {
+    if (place().isEmpty() || !session.isSettled()) {
+      return;
+    }
+    Place now = place().orElseThrow();
+    if (now.phase() == Phase.EXPLAIN) {
+      strayed.set(!Progress.isExplained(now.step(), moment));
+    } else if (now.phase() == Phase.TRY
+        && (session.playingProperty().get() || !now.step().trial().isPlaying())
+        && Progress.isTried(now.step(), moment)) {
+      show(now.in(Phase.WATCH));
+      session.playingProperty().set(true);
+    }
+  }
+}

@@ -1,0 +1,85 @@
+package hubbub.ui.teaching;
+
+import hubbub.experiment.lesson.Target;
+import hubbub.picture.Panel;
+import hubbub.ui.Session;
+import hubbub.ui.live.LivePanel;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import javafx.collections.ObservableSet;
+import javafx.scene.Node;
+import javafx.scene.layout.ColumnConstraints;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.Priority;
+
+/** The views of a presentation: the presenter's choice, or the two that a lesson's step needs. */
+final class PresentedViews {
+  private final Map<Panel, LivePanel> panels = new EnumMap<>(Panel.class);
+  private final GridPane grid = new GridPane();
+  private List<Panel> shown = List.of();
+
+  PresentedViews(Session session, LessonPlayer player, ObservableSet<Panel> chosen) {
+    for (Panel panel : Panel.values()) {
+      LivePanel live = new LivePanel(session, panel);
+      GridPane.setVgrow(live.node(), Priority.ALWAYS);
+      panels.put(panel, live);
+    }
+    grid.setMinSize(0, 0);
+    Runnable update = () -> show(player.place().map(PresentedViews::needed).orElse(chosen));
+    chosen.subscribe(update);
+    player.placeProperty().subscribe(place -> update.run());
+  }
+
+  Node node() {
+    return grid;
+  }
+
+  void setMagnification(double value) {
+    panels.values().forEach(panel -> panel.view().setMagnification(value));
+  }
+
+  // The lesson's words leave room for one row of views.
+  private static Set<Panel> needed(Place place) {
+    Optional<Target> target = place.step().target();
+    Panel beside = Panel.NETWORK;
+    if (target.equals(Optional.of(Target.FIELDS))) {
+      beside = Panel.FIELDS;
+    } else if (target.equals(Optional.of(Target.PREDICTION))) {
+      beside = Panel.PREDICTION;
+    }
+    return EnumSet.of(beside, Panel.ORDER);
+  }
+
+  private void show(Set<Panel> wanted) {
+    List<Panel> order = new ArrayList<>(EnumSet.copyOf(wanted));
+    if (order.remove(Panel.ORDER)) {
+      order.add(Panel.ORDER);
+    }
+    if (order.equals(shown)) {
+      return;
+    }
+    shown = order;
+    grid.getChildren().clear();
+    grid.getColumnConstraints().clear();
+    int count = order.size();
+    for (double percent : count == 1 ? new double[] {100} : new double[] {46, 54}) {
+      ColumnConstraints column = new ColumnConstraints();
+      column.setPercentWidth(percent);
+      grid.getColumnConstraints().add(column);
+    }
+    // Of three views, the first fills the left column.
+    int left = Math.max(1, count / 2);
+    for (int index = 0; index < count; index++) {
+      Node node = Objects.requireNonNull(panels.get(order.get(index))).node();
+      boolean isLeft = index < left;
+      grid.add(
+          node, isLeft ? 0 : 1, isLeft ? index : index - left, 1, isLeft && count == 3 ? 2 : 1);
+    }
+  }
+}
