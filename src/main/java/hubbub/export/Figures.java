@@ -1,12 +1,16 @@
 package hubbub.export;
 
+import hubbub.experiment.Experiment;
 import hubbub.files.SafeFiles;
 import hubbub.picture.Picture;
 import hubbub.picture.Theme;
 import hubbub.text.BadInputException;
 import hubbub.text.Texts;
 import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 
 /** Still pictures, as PNG or SVG. They need no display. */
@@ -24,15 +28,37 @@ public final class Figures {
    */
   public static void write(
       Path file, Picture picture, int width, int height, double scale, Theme theme) {
+    SafeFiles.write(file, content(file, picture, width, height, scale, theme));
+  }
+
+  /** Also writes the experiment that made the figure beside it, and returns that file. */
+  public static Path write(
+      Path file,
+      Picture picture,
+      int width,
+      int height,
+      double scale,
+      Theme theme,
+      Experiment source) {
+    SafeFiles.Content content = content(file, picture, width, height, scale, theme);
+    try (Delivery delivery = new Delivery(file, false)) {
+      content.writeTo(delivery.draft());
+      return delivery.deliver(List.of(source)).get(0);
+    } catch (IOException e) {
+      throw Delivery.refusal(file, e);
+    }
+  }
+
+  private static SafeFiles.Content content(
+      Path file, Picture picture, int width, int height, double scale, Theme theme) {
     String name = file.toString().toLowerCase(Locale.ROOT);
     if (name.endsWith(".svg")) {
-      SafeFiles.writeText(file, Svg.of(picture, width, height, theme));
-    } else if (name.endsWith(".png")) {
-      BufferedImage image = image(picture, width, height, scale, theme);
-      SafeFiles.write(file, temporary -> Png.write(image, temporary));
-    } else {
-      throw new BadInputException(Texts.get("export.figure-ending", file));
+      return temporary -> Files.writeString(temporary, Svg.of(picture, width, height, theme));
     }
+    if (name.endsWith(".png")) {
+      return temporary -> Png.write(image(picture, width, height, scale, theme), temporary);
+    }
+    throw new BadInputException(Texts.get("export.figure-ending", file));
   }
 
   /** The pixels that {@link #write} puts in a PNG. */

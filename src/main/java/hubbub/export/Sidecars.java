@@ -1,0 +1,59 @@
+package hubbub.export;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The scenarios beside an export: talk.mp4.hubbub.json, then talk.mp4.2.hubbub.json and so on. They
+ * bear the same time of modification as the export, so one that the user has written or edited
+ * since is known, and is never replaced.
+ *
+ * @param stem what their names begin with
+ * @param witness the exported file whose time they share
+ */
+record Sidecars(Path stem, Path witness) {
+  static Sidecars ofFile(Path file) {
+    return new Sidecars(file, file);
+  }
+
+  static Sidecars ofFrames(Path folder) {
+    return new Sidecars(folder.resolve("frames"), folder.resolve(PngEncoder.name(1)));
+  }
+
+  static FileTime newStamp() {
+    return FileTime.from(Instant.now());
+  }
+
+  Path name(int number) {
+    String infix = number == 1 ? "" : "." + number;
+    return stem.resolveSibling(stem.getFileName() + infix + ".hubbub.json");
+  }
+
+  /** Those that were written with the export that is there now. */
+  List<Path> present() throws IOException {
+    List<Path> own = new ArrayList<>();
+    if (Files.exists(witness)) {
+      FileTime stamp = Files.getLastModifiedTime(witness);
+      for (int number = 1; Files.exists(name(number)); number++) {
+        if (Files.getLastModifiedTime(name(number)).equals(stamp)) {
+          own.add(name(number));
+        }
+      }
+    }
+    return own;
+  }
+
+  Path firstFree() {
+    int number = 1;
+    while (Files.exists(name(number), LinkOption.NOFOLLOW_LINKS)) {
+      number++;
+    }
+    return name(number);
+  }
+}

@@ -1,0 +1,96 @@
+package hubbub.ui.export;
+
+import hubbub.dynamics.Parameter;
+import hubbub.export.Movie;
+import hubbub.export.Script.Action;
+import hubbub.export.Script.Cue;
+import hubbub.text.BadInputException;
+import hubbub.text.Numbers;
+import hubbub.text.Texts;
+import hubbub.ui.Controls;
+import java.util.List;
+import javafx.scene.Node;
+import javafx.scene.control.ChoiceBox;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.Priority;
+
+/** The controls for one row of a script. */
+final class CueRow {
+  static final List<String> COLUMNS =
+      List.of(
+          "export.cue.at",
+          "export.cue.action",
+          "export.cue.parameter",
+          "export.cue.value",
+          "export.cue.over",
+          "export.cue.caption");
+
+  private final TextField at = Form.digits("export.cue.at");
+  private final ChoiceBox<Action> action = Form.described(new ChoiceBox<>(), "export.cue.action");
+  private final ChoiceBox<Parameter> parameter =
+      Form.described(new ChoiceBox<>(), "export.cue.parameter");
+  private final TextField value = Form.digits("export.cue.value");
+  private final TextField over = Form.digits("export.cue.over");
+  private final TextField caption = Form.described(new TextField(), "export.cue.caption");
+
+  CueRow(Cue cue, Runnable changed) {
+    at.setText(Form.exact(cue.at()));
+    action.setConverter(
+        Controls.naming(each -> Texts.get("export.cue." + Texts.id(each) + ".name")));
+    action.getItems().setAll(Action.values());
+    action.setValue(cue.action());
+    action.setPrefWidth(130);
+    parameter.setConverter(Controls.naming(Parameter::label));
+    parameter.getItems().setAll(Parameter.values());
+    parameter.setValue(cue.parameter());
+    parameter.setPrefWidth(195);
+    value.setText(Form.exact(cue.value()));
+    over.setText(Form.exact(cue.action() == Action.GLIDE ? cue.over() : 1));
+    caption.setText(cue.caption());
+    GridPane.setHgrow(caption, Priority.ALWAYS);
+    parameter.visibleProperty().bind(action.valueProperty().isNotEqualTo(Action.CAPTION));
+    value.visibleProperty().bind(parameter.visibleProperty());
+    over.visibleProperty().bind(action.valueProperty().isEqualTo(Action.GLIDE));
+    Form.onChange(
+        changed,
+        at.textProperty(),
+        action.valueProperty(),
+        parameter.valueProperty(),
+        value.textProperty(),
+        over.textProperty());
+  }
+
+  List<Node> cells() {
+    return List.of(at, action, parameter, value, over, caption);
+  }
+
+  void focus() {
+    at.requestFocus();
+  }
+
+  /** Refuses what is wrong, and marks its field. */
+  Cue cue() {
+    double start = Form.read(at, CueRow::seconds);
+    String words = caption.getText().strip();
+    Parameter moved = parameter.getValue();
+    return switch (action.getValue()) {
+      case CAPTION -> Cue.caption(start, words);
+      case SET -> Cue.set(start, moved, Form.read(value, moved::checked), words);
+      case GLIDE ->
+          Cue.glide(
+              start,
+              moved,
+              Form.read(value, moved::checked),
+              Form.read(over, CueRow::seconds),
+              words);
+    };
+  }
+
+  static double seconds(double value) {
+    if (value < 0 || value > Movie.LONGEST) {
+      throw new BadInputException(Texts.get("export.seconds-range", Numbers.brief(Movie.LONGEST)));
+    }
+    return value;
+  }
+}

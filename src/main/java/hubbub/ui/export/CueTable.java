@@ -1,0 +1,86 @@
+package hubbub.ui.export;
+
+import hubbub.export.Script.Cue;
+import hubbub.text.BadInputException;
+import hubbub.text.Texts;
+import hubbub.ui.Controls;
+import java.util.ArrayList;
+import java.util.List;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.GridPane;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The rows of a script, to add to and remove from. */
+final class CueTable {
+  private final List<CueRow> rows = new ArrayList<>();
+  private final GridPane grid = new GridPane(8, 6);
+  private final ScrollPane scroll = new ScrollPane(grid);
+  private final Runnable changed;
+
+  CueTable(Runnable changed) {
+    this.changed = changed;
+    scroll.setFitToWidth(true);
+    scroll.getStyleClass().add("cues");
+  }
+
+  Node node() {
+    return scroll;
+  }
+
+  void show(List<Cue> cues) {
+    rows.clear();
+    cues.forEach(cue -> rows.add(new CueRow(cue, changed)));
+    layOut();
+  }
+
+  void add(Cue cue) {
+    CueRow row = new CueRow(cue, changed);
+    rows.add(row);
+    layOut();
+    scroll.applyCss();
+    scroll.layout();
+    scroll.setVvalue(1);
+    row.focus();
+  }
+
+  /** Refuses the first row that is wrong, by its number. */
+  List<Cue> cues() {
+    List<Cue> cues = new ArrayList<>();
+    for (CueRow row : rows) {
+      try {
+        cues.add(row.cue());
+      } catch (BadInputException e) {
+        throw new BadInputException(
+            Texts.get("export.cue.bad", cues.size() + 1, e.getMessage()), e);
+      }
+    }
+    return cues;
+  }
+
+  private void layOut() {
+    grid.getChildren().clear();
+    for (String key : CueRow.COLUMNS) {
+      Label heading = Form.label(key);
+      heading.getStyleClass().add("hint");
+      grid.addRow(0, heading);
+    }
+    int line = 1;
+    for (CueRow row : rows) {
+      Button remove =
+          Controls.iconButton(
+              Feather.TRASH_2,
+              Texts.get("export.cue.remove", line),
+              () -> {
+                rows.remove(row);
+                layOut();
+              });
+      remove.setId("export-cue-remove");
+      grid.addRow(line, row.cells().toArray(Node[]::new));
+      grid.addRow(line++, remove);
+    }
+    changed.run();
+  }
+}

@@ -1,0 +1,144 @@
+package hubbub.ui.export;
+
+import hubbub.export.Figures;
+import hubbub.files.SafeFiles;
+import hubbub.picture.Theme;
+import hubbub.text.BadInputException;
+import hubbub.text.Texts;
+import hubbub.ui.Controls;
+import hubbub.ui.Shell;
+import hubbub.ui.export.FigureExport.Order;
+import hubbub.ui.export.FigureExport.Still;
+import java.nio.file.Path;
+import java.util.List;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.scene.control.ButtonBar.ButtonData;
+import javafx.scene.control.ChoiceBox;
+import javafx.scene.control.TextField;
+
+/** Chooses a view, its size and its format, to save or to copy. */
+final class FigureDialog {
+  private static final int FEWEST_POINTS = 200;
+  private static final int MOST_POINTS = 4000;
+  private static final int FEWEST_PIXELS = 50;
+
+  private final FigureExport figures;
+  private final ExportDialog dialog;
+  private final Preview preview;
+  private final ChoiceBox<Still> view = Form.described(new ChoiceBox<>(), "export.view");
+  private final TextField width = Form.digits("export.width");
+  private final TextField height = Form.digits("export.height");
+  private final TextField pixels = Form.digits("export.pixels");
+  private final ObjectProperty<Theme> theme;
+  private final ObjectProperty<Format> format = new SimpleObjectProperty<>(Format.PNG);
+  private final TargetField target;
+
+  private enum Format {
+    PNG,
+    SVG;
+
+    String ending() {
+      return "." + Texts.id(this);
+    }
+  }
+
+  FigureDialog(Shell shell, FigureExport figures, List<Still> stills) {
+    this.figures = figures;
+    dialog = new ExportDialog(shell, "export.figure");
+    preview = new Preview(shell.session());
+    theme = new SimpleObjectProperty<>(shell.session().theme());
+    List<String> endings = List.of(Format.PNG.ending(), Format.SVG.ending());
+    target =
+        new TargetField(
+            shell,
+            figures.suggestedFile(stills.get(0), Format.PNG.ending()),
+            endings,
+            ending -> format.set(ending.equals(Format.SVG.ending()) ? Format.SVG : Format.PNG));
+    view.setConverter(Controls.naming(Still::name));
+    view.getItems().setAll(stills);
+    view.setValue(stills.get(0));
+    view.setPrefWidth(290);
+  }
+
+  void show() {
+    view.valueProperty().subscribe(this::suit);
+    format.subscribe(now -> target.setEnding(now.ending()));
+    pixels.disableProperty().bind(format.isEqualTo(Format.SVG));
+    Form.onChange(
+        this::refresh,
+        view.valueProperty(),
+        width.textProperty(),
+        height.textProperty(),
+        pixels.textProperty(),
+        theme,
+        format);
+    Form form = new Form();
+    form.add("export.view", view);
+    form.add(
+        "export.shape", width, Form.label("export.times"), height, Form.label("export.points"));
+    form.add("export.pixels", pixels, Form.label("export.pixels.unit"));
+    form.add("export.theme", Form.segments("export.theme", theme));
+    form.add("export.format", Form.segments("export.format", format));
+    refresh();
+    dialog.addButton("export.copy", ButtonData.LEFT, () -> figures.copy(order()));
+    dialog.show(form, preview.node(), target, this::save, () -> {});
+  }
+
+  private void suit(Still still) {
+    width.setText(Integer.toString(still.view().width()));
+    height.setText(Integer.toString(still.view().height()));
+    pixels.setText(Long.toString(Math.round(FigureExport.USUAL_SCALE * still.view().width())));
+    target.suggest(figures.suggestedFile(still, format.get().ending()));
+  }
+
+  private void save() {
+    Path file = target.path();
+    SafeFiles.checkWritable(file);
+    figures.save(order(), file);
+  }
+
+  private void refresh() {
+    dialog.summarize(
+        () -> {
+          Order order = order();
+          preview.show(order.still().picture(), order.width(), order.height(), order.theme());
+          return format.get() == Format.SVG
+              ? Texts.get("export.format.svg.explanation")
+              : Texts.get(
+                  "export.figure.summary",
+                  Math.round(order.width() * order.scale()),
+                  Math.round(order.height() * order.scale()));
+        });
+  }
+
+  private Order order() {
+    int across = whole(width, FEWEST_POINTS, MOST_POINTS);
+    int down = whole(height, FEWEST_POINTS / 2, MOST_POINTS);
+    int most = (int) ((long) Figures.MOST_PIXELS * across / Math.max(across, down));
+    double scale =
+        pixels.isDisabled()
+            ? FigureExport.USUAL_SCALE
+            : (double) whole(pixels, FEWEST_PIXELS, most) / across;
+    return new Order(view.getValue(), across, down, scale, theme.get());
+  }
+
+  private static int whole(TextField field, int least, int most) {
+    return (int)
+        Math.round(
+            Form.read(
+                field,
+                value -> {
+                  if (value < least || value > most) {
+                    throw new BadInputException(
+                        Texts.get(
+                            "core.out-of-range",
+                            field.getAccessibleText(),
+                            least,
+                            most,
+                            field.getText().strip()));
+                  }
+                  return value;
+                }));
+  }
+}

@@ -1,0 +1,139 @@
+package hubbub.ui.export;
+
+import hubbub.export.Figures;
+import hubbub.picture.Picture;
+import hubbub.picture.Theme;
+import hubbub.text.Texts;
+import hubbub.ui.Exportable;
+import hubbub.ui.Shell;
+import java.awt.image.BufferedImage;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuItem;
+import javafx.scene.image.Image;
+import javafx.scene.image.PixelFormat;
+import javafx.scene.image.WritableImage;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.ClipboardContent;
+
+/** Saves or copies any view that the shell lists. */
+final class FigureExport {
+  static final double USUAL_SCALE = 2;
+
+  private final Shell shell;
+  private final Places places;
+
+  /** A view as it was at one instant. */
+  record Still(Exportable view, Exportable.Figure figure) {
+    String name() {
+      return Texts.get("export.figure.name", view.tab().title(), view.name());
+    }
+
+    // The preview and the export paint on different threads, and a painter serves one at a time.
+    Picture picture() {
+      return (g, surface) -> {
+        synchronized (figure) {
+          figure.picture().paint(g, surface);
+        }
+      };
+    }
+  }
+
+  /** The size is in points, and the scale in pixels to a point. */
+  record Order(Still still, int width, int height, double scale, Theme theme) {}
+
+  FigureExport(Shell shell, Places places) {
+    this.shell = shell;
+    this.places = places;
+  }
+
+  void offer() {
+    new FigureDialog(shell, this, stills()).show();
+  }
+
+  /** Keeps the menu, which must be in the menu bar, filled with the views that have something. */
+  void keepFilled(Menu copy) {
+    copy.getParentMenu()
+        .addEventHandler(
+            Menu.ON_SHOWING,
+            event -> {
+              if (!copy.equals(event.getTarget())) {
+                copy.getItems().setAll(stills().stream().map(this::copyItem).toList());
+              }
+            });
+  }
+
+  private MenuItem copyItem(Still still) {
+    MenuItem item = new MenuItem(still.name());
+    item.setMnemonicParsing(false);
+    Exportable view = still.view();
+    item.setOnAction(
+        event -> {
+          Still now = view.figure().get().map(figure -> new Still(view, figure)).orElse(still);
+          copy(new Order(now, view.width(), view.height(), USUAL_SCALE, shell.session().theme()));
+        });
+    return item;
+  }
+
+  /** The present tab's come first. The live views are always among them. */
+  private List<Still> stills() {
+    return shell.exportables().stream()
+        .sorted(Comparator.comparing(view -> view.tab() != shell.tabProperty().get()))
+        .flatMap(view -> view.figure().get().map(figure -> new Still(view, figure)).stream())
+        .toList();
+  }
+
+  Path suggestedFile(Still still, String ending) {
+    String title = still.figure().experiment().scenario().title() + " " + still.view().name();
+    return Places.unused(places.folder("Pictures"), title, ending, List.of());
+  }
+
+  void save(Order order, Path file) {
+    places.remember(file);
+    Still still = order.still();
+    shell
+        .jobs()
+        .run(
+            Texts.get("export.figure.saving", file.getFileName()),
+            progress ->
+                Figures.write(
+                    file,
+                    still.picture(),
+                    order.width(),
+                    order.height(),
+                    order.scale(),
+                    order.theme(),
+                    still.figure().experiment()),
+            scenario -> shell.messages().tell(Texts.get("export.figure.saved", file)));
+  }
+
+  void copy(Order order) {
+    shell
+        .jobs()
+        .run(
+            Texts.get("export.figure.copying"),
+            progress -> image(order),
+            image -> {
+              ClipboardContent content = new ClipboardContent();
+              content.putImage(image);
+              Clipboard.getSystemClipboard().setContent(content);
+              shell.messages().tell(Texts.get("export.figure.copied", order.still().view().name()));
+            });
+  }
+
+  private static Image image(Order order) {
+    BufferedImage painted =
+        Figures.image(
+            order.still().picture(), order.width(), order.height(), order.scale(), order.theme());
+    int width = painted.getWidth();
+    int height = painted.getHeight();
+    int[] pixels = painted.getRGB(0, 0, width, height, null, 0, width);
+    WritableImage image = new WritableImage(width, height);
+    image
+        .getPixelWriter()
+        .setPixels(0, 0, width, height, PixelFormat.getIntArgbInstance(), pixels, 0, width);
+    return image;
+  }
+}

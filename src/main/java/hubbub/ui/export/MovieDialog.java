@@ -1,0 +1,83 @@
+package hubbub.ui.export;
+
+import hubbub.export.Movie;
+import hubbub.export.MovieFormat;
+import hubbub.export.MovieJob;
+import hubbub.export.MovieOptions;
+import hubbub.export.RunFootage;
+import hubbub.text.Numbers;
+import hubbub.text.Texts;
+import hubbub.ui.Shell;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BiConsumer;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+
+/** The one dialog through which every movie is exported. */
+final class MovieDialog {
+  private final Source source;
+  private final ExportDialog dialog;
+  private final MovieForm form;
+  private final MoviePreview preview;
+  private final ObjectProperty<MovieFormat> format;
+  private final TargetField target;
+
+  MovieDialog(Shell shell, Source source, MovieOptions suggested, Path file) {
+    this.source = source;
+    dialog = new ExportDialog(shell, "export.movie");
+    preview = new MoviePreview(shell, source.footage().get());
+    form = new MovieForm(suggested, source.footage().get() instanceof RunFootage, this::refresh);
+    format = new SimpleObjectProperty<>(MovieFormat.of(file));
+    List<String> endings = Arrays.stream(MovieFormat.values()).map(MovieFormat::ending).toList();
+    target =
+        new TargetField(
+            shell, file, endings, ending -> format.set(MovieFormat.of(Path.of(ending))));
+    form.form().add("export.format", Form.segments("export.format", format));
+    format.addListener(
+        (property, before, now) -> {
+          target.setEnding(now.ending());
+          refresh();
+        });
+  }
+
+  /** The last step runs once the dialog has closed, whichever way. */
+  void show(BiConsumer<MovieJob, MovieOptions> export, Runnable closed) {
+    StretchPicker stretch = source.stretch();
+    if (stretch != null) {
+      dialog.addAbove(stretch.node());
+      stretch.onChange(this::refresh);
+    }
+    refresh();
+    dialog.show(
+        form.form(),
+        preview.node(),
+        target,
+        () -> {
+          Movie movie = Movie.of(source.footage().get(), form.options());
+          export.accept(new MovieJob(movie, target.path()), movie.options());
+        },
+        () -> {
+          preview.close();
+          closed.run();
+        });
+  }
+
+  private void refresh() {
+    dialog.summarize(
+        () -> {
+          MovieOptions wanted = form.options();
+          Movie movie = Movie.of(source.footage().get(), format.get().fit(wanted));
+          preview.show(movie.options());
+          List<String> lines = new ArrayList<>();
+          lines.add(Texts.get("export.summary", Numbers.brief(movie.seconds()), movie.frames()));
+          if (movie.footage() instanceof RunFootage run && run.takes().size() > 1) {
+            lines.add(Texts.get("export.takes", run.takes().size()));
+          }
+          lines.addAll(format.get().adjustments(wanted));
+          return String.join(" ", lines);
+        });
+  }
+}

@@ -1,0 +1,146 @@
+package hubbub.ui.export;
+
+import hubbub.dynamics.Ticks;
+import hubbub.experiment.Runner;
+import hubbub.export.Framing;
+import hubbub.export.MovieOptions;
+import hubbub.export.Progress;
+import hubbub.export.Recording;
+import hubbub.export.RunFootage;
+import hubbub.picture.Subject;
+import hubbub.text.Texts;
+import hubbub.ui.Controls;
+import hubbub.ui.Session;
+import hubbub.ui.Shell;
+import hubbub.ui.Tab;
+import java.util.Optional;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.css.PseudoClass;
+import javafx.scene.control.Button;
+import javafx.scene.layout.Region;
+import org.jspecify.annotations.Nullable;
+
+/** The Record button. It only notes where the run goes; the movie is rendered afterwards. */
+final class Recorder {
+  private static final PseudoClass RECORDING = PseudoClass.getPseudoClass("recording");
+
+  private final Shell shell;
+  private final Session session;
+  private final Studio studio;
+  private final Button button;
+  private final BooleanProperty active = new SimpleBooleanProperty();
+  private final ObjectProperty<@Nullable Source> last = new SimpleObjectProperty<>();
+  private @Nullable Recording recording;
+  private double speed;
+  private boolean wasSeeking;
+
+  /** Whether the last recording still waits for the user to export or dismiss it. */
+  private boolean undecided;
+
+  Recorder(Shell shell, Studio studio) {
+    this.shell = shell;
+    this.studio = studio;
+    session = shell.session();
+    button = Controls.button("", Texts.get("export.record.explanation"), this::toggle);
+    button.setId("record");
+    Region mark = new Region();
+    mark.getStyleClass().add("record-mark");
+    button.setGraphic(mark);
+    session.subjectProperty().addListener((property, before, now) -> follow(now));
+    showState();
+  }
+
+  Button button() {
+    return button;
+  }
+
+  ObservableValue<String> actionText() {
+    return active.map(on -> Texts.get(on ? "export.menu.stop" : "export.menu.record"));
+  }
+
+  ObservableValue<Boolean> hasNothing() {
+    return last.isNull();
+  }
+
+  void toggle() {
+    if (recording != null) {
+      stop(recording);
+      offerLast();
+    } else if (shell.tabProperty().get() == Tab.COMPARE) {
+      studio.offerComparison();
+    } else {
+      start();
+    }
+  }
+
+  void offerLast() {
+    Source source = last.get();
+    if (source != null) {
+      studio.offer(source, () -> undecided = false);
+    }
+  }
+
+  /** Ends any recording, and gives up one that the user has neither exported nor dismissed. */
+  Optional<Source> unsaved() {
+    if (recording != null) {
+      stop(recording);
+    }
+    return undecided ? Optional.ofNullable(last.get()) : Optional.empty();
+  }
+
+  private void start() {
+    Subject now = session.subject();
+    recording = new Recording(now.moment().scenario(), now.moment().tick(), framing(now));
+    speed = MovieOptions.speedOf(now.view());
+    wasSeeking = isSeeking();
+    shell.tabProperty().set(Tab.LIVE);
+    session.playingProperty().set(true);
+    shell.messages().tell(Texts.get("export.record.started", studio.folder()));
+    showState();
+  }
+
+  private void stop(Recording ended) {
+    RunFootage footage = ended.footage();
+    last.set(Source.fixed(footage.takes().get(0).scenario().title(), footage, speed));
+    undecided = true;
+    recording = null;
+    showState();
+  }
+
+  private void follow(Subject now) {
+    if (recording == null) {
+      return;
+    }
+    // A long rewind races up from an earlier state, which the user did not mean to watch.
+    if (wasSeeking || isSeeking()) {
+      recording.jumpedTo(now.moment().scenario(), now.moment().tick(), framing(now));
+    } else {
+      recording.playedTo(now.moment().scenario(), now.moment().tick(), framing(now));
+    }
+    wasSeeking = isSeeking();
+    showState();
+  }
+
+  private boolean isSeeking() {
+    Runner.Status status = session.status();
+    return status.goal() > status.moment().tick();
+  }
+
+  private static Framing framing(Subject subject) {
+    return new Framing(subject.view(), subject.layout());
+  }
+
+  private void showState() {
+    active.set(recording != null);
+    button.pseudoClassStateChanged(RECORDING, recording != null);
+    button.setText(
+        recording == null
+            ? Texts.get("export.record")
+            : Texts.get(
+                "export.record.stop", Progress.clock(Ticks.time(recording.ticks()) / speed)));
+  }
+}

@@ -1,0 +1,128 @@
+package hubbub.ui.export;
+
+import hubbub.text.BadInputException;
+import hubbub.text.Texts;
+import hubbub.ui.Controls;
+import hubbub.ui.Shell;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Consumer;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.stage.FileChooser.ExtensionFilter;
+
+/** Where an export goes: a name to type or browse for, kept in step with the chosen format. */
+final class TargetField {
+  private final Shell shell;
+  private Path suggested;
+  private final List<String> endings;
+  private final TextField field = Form.described(new TextField(), "export.target");
+  private final Label warning = Controls.paragraph("", "hint");
+  private String ending;
+
+  /** An empty ending stands for a folder. Typing one of the others reports it. */
+  TargetField(Shell shell, Path suggested, List<String> endings, Consumer<String> typed) {
+    this.shell = shell;
+    this.suggested = suggested;
+    this.endings = endings;
+    field.setText(suggested.toString());
+    ending = endingOf(field.getText());
+    HBox.setHgrow(field, Priority.ALWAYS);
+    field
+        .textProperty()
+        .addListener(
+            (property, before, now) -> {
+              String found = endingOf(now);
+              if (!found.isEmpty() && !found.equals(ending)) {
+                ending = found;
+                typed.accept(found);
+              }
+              warn();
+            });
+  }
+
+  Node node() {
+    HBox row = Form.row(field, Form.button("export.browse", this::browse));
+    HBox.setHgrow(row, Priority.ALWAYS);
+    return row;
+  }
+
+  Label warning() {
+    return warning;
+  }
+
+  /** Puts another name in the field, unless the user has typed one. */
+  void suggest(Path other) {
+    if (stem(field.getText()).equals(stem(suggested.toString()))) {
+      field.setText(other.toString());
+    }
+    suggested = other;
+  }
+
+  void setEnding(String other) {
+    if (!other.equals(ending)) {
+      ending = other;
+      field.setText(stem(field.getText()) + other);
+    }
+  }
+
+  /** A bare name lies in the suggested folder, and gets the format's ending. */
+  Path path() {
+    String text = field.getText().strip();
+    if (text.isEmpty()) {
+      throw new BadInputException(Texts.get("export.no-name"));
+    }
+    String name =
+        text.startsWith("~/") ? System.getProperty("user.home") + text.substring(1) : text;
+    try {
+      return suggested.resolveSibling(endingOf(name).isEmpty() ? name + ending : name);
+    } catch (InvalidPathException e) {
+      throw new BadInputException(Texts.get("core.cannot-write", text, e.getReason()), e);
+    }
+  }
+
+  private String stem(String text) {
+    return text.strip().substring(0, text.strip().length() - endingOf(text).length());
+  }
+
+  private String endingOf(String text) {
+    String lower = text.strip().toLowerCase(Locale.ROOT);
+    return endings.stream()
+        .filter(each -> !each.isEmpty() && lower.endsWith(each))
+        .findFirst()
+        .orElse("");
+  }
+
+  private Optional<Path> typedPath() {
+    try {
+      return Optional.of(path());
+    } catch (BadInputException unfinished) {
+      return Optional.empty();
+    }
+  }
+
+  private void warn() {
+    boolean taken = typedPath().filter(Files::exists).isPresent();
+    String key = ending.isEmpty() ? "export.folder-exists" : "export.file-exists";
+    warning.setText(taken ? Texts.get(key) : "");
+  }
+
+  private void browse() {
+    String title = Texts.get("export.target");
+    String name = String.valueOf(typedPath().orElse(suggested).getFileName());
+    Optional<Path> chosen =
+        ending.isEmpty()
+            ? shell.documents().chooseFolder(title)
+            : shell
+                .documents()
+                .chooseToSave(title, name, new ExtensionFilter("*" + ending, "*" + ending));
+    chosen.ifPresent(path -> field.setText(path.toString()));
+  }
+}
