@@ -2,6 +2,7 @@ package hubbub.cli;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import hubbub.experiment.BuiltIn;
 import hubbub.experiment.Example;
 import hubbub.experiment.Preset;
 import hubbub.network.Network;
@@ -21,22 +22,24 @@ final class PresetsCommand implements Runnable {
       printJson();
       return;
     }
-    System.out.println(Texts.get("presets.heading"));
-    for (Preset preset : Preset.values()) {
-      print(preset.id(), preset.description(), preset.network());
-    }
+    print(Texts.get("presets.heading"), Preset.values());
     System.out.println();
-    System.out.println(Texts.get("presets.examples"));
-    for (Example example : Example.values()) {
-      print(example.id(), example.description(), example.network());
-    }
+    print(Texts.get("presets.examples"), Example.values());
   }
 
-  private static void print(String id, String description, Network network) {
-    int nodes = network.nodeCount();
-    int influencers = network.influencers().size();
-    int partitions = network.partitions().count();
-    System.out.println(Texts.get("presets.row", id, description, nodes, influencers, partitions));
+  private static void print(String heading, BuiltIn[] group) {
+    System.out.println(heading);
+    for (BuiltIn each : group) {
+      Network network = each.network();
+      System.out.println(
+          Texts.get(
+              "presets.row",
+              each.id(),
+              each.description(),
+              network.nodeCount(),
+              network.influencers().size(),
+              network.partitions().count()));
+    }
   }
 
   private static void printJson() {

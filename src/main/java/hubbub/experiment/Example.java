@@ -7,7 +7,7 @@ import java.util.Arrays;
 import java.util.Optional;
 
 /** Small real networks that are not in the paper, with the standard parameters. */
-public enum Example {
+public enum Example implements BuiltIn {
   KARATE(3),
   DOLPHINS(9),
   LES_MISERABLES(5);
@@ -23,22 +23,17 @@ public enum Example {
     return Arrays.stream(values()).filter(example -> example.id().equals(id)).findFirst();
   }
 
+  @Override
   public String id() {
     return Texts.id(this);
   }
 
-  public String title() {
-    return Texts.get("presets." + id() + ".title");
-  }
-
-  public String description() {
-    return Texts.get("presets." + id() + ".description");
-  }
-
+  @Override
   public Network network() {
     return Preset.ledByTopSenders(BundledGraphs.read(id()), influencers);
   }
 
+  @Override
   public Scenario scenario() {
     return Scenario.of(title(), network());
   }

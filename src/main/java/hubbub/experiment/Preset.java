@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 
 /** The paper's set-ups. Each has one fixed network, whatever the seed. */
-public enum Preset {
+public enum Preset implements BuiltIn {
   TWO_INFLUENCERS,
   TWO_INFLUENCERS_WIDE_GAP,
   SCALE_FREE,
@@ -37,18 +37,12 @@ public enum Preset {
     throw new BadInputException(Texts.get("presets.unknown", id, known));
   }
 
+  @Override
   public String id() {
     return Texts.id(this);
   }
 
-  public String title() {
-    return Texts.get("presets." + id() + ".title");
-  }
-
-  public String description() {
-    return Texts.get("presets." + id() + ".description");
-  }
-
+  @Override
   public Network network() {
     return switch (this) {
       case TWO_INFLUENCERS, TWO_INFLUENCERS_WIDE_GAP ->
@@ -75,6 +69,7 @@ public enum Preset {
     };
   }
 
+  @Override
   public Scenario scenario() {
     return Scenario.of(title(), network()).with(parameters());
   }

@@ -17,7 +17,7 @@ public record Summary(
     int influencers, int followers, int unreached, int cutOff, List<Degree> degrees) {
 
   /**
-   * C. elegans with its 15 influencers (37% unreached) and the scale-free preset show the effect in
+   * C. elegans with its 15 influencers (38% unreached) and the scale-free preset show the effect in
    * full; with 5 influencers (69%) the worm is in step even at weak noise.
    */
   private static final int TOO_MANY_UNREACHED_PERCENT = 60;

@@ -49,6 +49,7 @@ final class GeneratorDialog {
 
   void show() {
     dialog.show();
+    form.focus();
     refresh();
   }
 

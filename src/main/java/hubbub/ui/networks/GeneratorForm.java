@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 import javafx.geometry.Insets;
 import javafx.scene.Node;
-import javafx.scene.control.ChoiceBox;
+import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.Priority;
@@ -18,7 +18,7 @@ import javafx.scene.layout.VBox;
 
 /** The choice of a generator and its settings. */
 final class GeneratorForm {
-  private final ChoiceBox<Generator> kind = new ChoiceBox<>();
+  private final ComboBox<Generator> kind = new ComboBox<>();
   private final Map<Setting, Double> chosen = new HashMap<>();
   private final List<SettingRow> rows = new ArrayList<>();
   private final VBox column = new VBox(8);
@@ -48,6 +48,10 @@ final class GeneratorForm {
 
   Node node() {
     return box;
+  }
+
+  void focus() {
+    kind.requestFocus();
   }
 
   Generator generator() {

@@ -64,6 +64,9 @@ final class GeneratorPreview {
     making.replaceWith(
         deliver -> {
           Scenario scenario = maker.get();
+          if (Thread.currentThread().isInterrupted()) {
+            return;
+          }
           Survey survey = Survey.of(scenario.network());
           Moment moment = new Simulation(scenario).moment();
           NetworkPainter painter = new NetworkPainter(false);

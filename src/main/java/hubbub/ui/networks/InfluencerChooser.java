@@ -15,7 +15,7 @@ import java.util.Set;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
-import javafx.scene.control.ChoiceBox;
+import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
@@ -27,7 +27,7 @@ final class InfluencerChooser {
   private final Shell shell;
   private final Session session;
   private final NumberField count;
-  private final ChoiceBox<Centrality> centrality = new ChoiceBox<>();
+  private final ComboBox<Centrality> centrality = new ComboBox<>();
   private final VBox box;
   private Jobs.@Nullable Job ranking;
 
@@ -36,7 +36,6 @@ final class InfluencerChooser {
     session = shell.session();
     count = new NumberField(Texts.get("networks.top.name"), 0, this::check);
     count.field().setId("influencer-count");
-    count.field().setOnAction(event -> choose());
     Controls.explained(count.field(), Texts.get("networks.top.tip"));
     centrality.setId("centrality");
     centrality.setAccessibleText(Texts.get("networks.by.name"));
@@ -51,6 +50,14 @@ final class InfluencerChooser {
         Controls.button(
             Texts.get("networks.choose"), Texts.get("networks.choose.tip"), this::choose);
     choose.setId("choose-influencers");
+    count
+        .field()
+        .setOnAction(
+            event -> {
+              // In the field, Ctrl+Z would undo the typing and not the choice.
+              choose.requestFocus();
+              choose();
+            });
     box = new VBox(6, row, count.problem(), choose);
     session.networkProperty().subscribe(this::show);
   }

@@ -17,7 +17,7 @@ import java.util.List;
 import java.util.Map;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
-import javafx.scene.control.ChoiceBox;
+import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
@@ -69,7 +69,7 @@ class NetworkWindowTest extends WindowTest {
     press("#choose-influencers");
     awaitText(".problem", "from 0 to 76");
 
-    ChoiceBox<Centrality> centrality = find("#centrality");
+    ComboBox<Centrality> centrality = find("#centrality");
     act(() -> centrality.setValue(Centrality.BETWEENNESS));
     type("#influencer-count", "2");
     press("#choose-influencers");
@@ -134,7 +134,7 @@ class NetworkWindowTest extends WindowTest {
     type(form, "Followers of a + b", "50");
     awaitText("#preview-counts", "252 nodes, 300 links");
 
-    ChoiceBox<Generator> kind = find("#generator");
+    ComboBox<Generator> kind = find("#generator");
     act(() -> kind.setValue(Generator.PREFERENTIAL));
     type(form, "Nodes", "30");
     type(form, "Influencers", "30");
