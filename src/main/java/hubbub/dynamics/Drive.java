@@ -27,7 +27,7 @@ final class Drive {
     for (int group = 0; group < groupCount(); group++) {
       Arrays.fill(groupOf, starts[group], starts[group + 1], group);
     }
-    groups = new Product(mixtures.select(Arrays.copyOf(starts, groupCount())));
+    groups = Product.of(mixtures.select(Arrays.copyOf(starts, groupCount())));
   }
 
   int groupCount() {

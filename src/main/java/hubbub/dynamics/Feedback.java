@@ -34,7 +34,7 @@ final class Feedback {
       senders.addRow(sent, starts[run], 1);
       senders.endRow();
     }
-    inputs = new Product(senders.build().transposed(influencers));
+    inputs = Product.of(senders.build().transposed(influencers));
   }
 
   private boolean isPooled(Sparse sent, int run) {

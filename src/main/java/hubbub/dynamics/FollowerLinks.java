@@ -21,7 +21,7 @@ final class FollowerLinks {
     for (int follower = 0; follower < nodes.length; follower++) {
       places[nodes[follower]] = follower;
     }
-    shares = new Product(Sparse.shares(network.inputs(), nodes, node -> places[node]));
+    shares = Product.of(Sparse.shares(network.inputs(), nodes, node -> places[node]));
     latest = new Field(exist() ? nodes.length : 0);
     held = latest.copy();
     if (exist()) {

@@ -42,6 +42,6 @@ final class Hypergraph {
       }
       rows.endRow();
     }
-    return new Product(rows.build());
+    return Product.of(rows.build());
   }
 }

@@ -27,7 +27,7 @@ final class Influencers {
   Influencers(int[] nodes, Sparse peers, int refinement, Origin origin, Field input) {
     this(
         nodes,
-        new Product(peers),
+        Product.of(peers),
         refinement,
         origin.phases(nodes),
         input.copy(),

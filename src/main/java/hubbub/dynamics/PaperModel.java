@@ -45,7 +45,7 @@ final class PaperModel implements Model {
     int[] nodes = origin.members().allNodes();
     this.dt = dt;
     members = origin.members();
-    shares = new Product(Sparse.shares(origin.network().inputs(), nodes, node -> node));
+    shares = Product.of(Sparse.shares(origin.network().inputs(), nodes, node -> node));
     frequencies = new double[nodes.length];
     Arrays.setAll(frequencies, origin.draws()::frequency);
     phases = origin.phases(nodes);
