@@ -91,7 +91,7 @@ final class HeaderFinder {
 
   private boolean isLink(Row row) {
     return row.filled() > 1
-        && (recurs(row.cell(0))
+        && ((recurs(row.cell(0)) && !HeaderWords.SOURCE.matches(row.cell(0)))
             || (recurs(row.cell(1)) && Sample.isText(row.cell(1)))
             || (Decimals.isNumber(row.cell(0)) && Decimals.isNumber(row.cell(1))));
   }

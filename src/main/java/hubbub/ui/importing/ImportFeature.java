@@ -1,9 +1,73 @@
 package hubbub.ui.importing;
 
+import hubbub.files.graphs.GraphExport;
+import hubbub.files.graphs.GraphFile;
+import hubbub.files.graphs.GraphFileException;
+import hubbub.files.graphs.ReadOptions;
+import hubbub.text.Texts;
 import hubbub.ui.Feature;
+import hubbub.ui.Jobs;
+import hubbub.ui.Menus.Group;
 import hubbub.ui.Shell;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuItem;
+import javafx.stage.FileChooser.ExtensionFilter;
 
+/** Opening a network file through its preview, and exporting the present network. */
 public final class ImportFeature implements Feature {
+  private static final String EXTENSIONS =
+      "csv tsv txt dat edges edgelist ncol adjlist graphml graphmlz xml gexf gml net paj dot gv mtx"
+          + " xgmml sif tgf gz";
+
   @Override
-  public void install(Shell shell) {}
+  public void install(Shell shell) {
+    shell.addStylesheet("importing");
+    shell.documents().setFallbackOpener(file -> open(shell, file));
+    shell
+        .menus()
+        .add(Group.FILE_OPEN, Texts.get("importing.open"), "Shortcut+Shift+O", () -> choose(shell));
+    Menu export = new Menu(Texts.get("importing.export"));
+    for (GraphExport format : GraphExport.values()) {
+      MenuItem item = new MenuItem(Texts.get("importing.export." + format.extension()));
+      item.setOnAction(event -> NetworkExport.chooseAndWrite(shell, format));
+      export.getItems().add(item);
+    }
+    shell.menus().add(Group.FILE_EXPORT, export);
+  }
+
+  private static void choose(Shell shell) {
+    ExtensionFilter known =
+        new ExtensionFilter(
+            Texts.get("importing.network-files"),
+            Stream.of(EXTENSIONS.split(" ")).map("*."::concat).toList());
+    ExtensionFilter all = new ExtensionFilter(Texts.get("importing.all-files"), "*");
+    shell
+        .documents()
+        .chooseToOpen(Texts.get("importing.open-title"), all, known)
+        .ifPresent(shell.documents()::open);
+  }
+
+  private static void open(Shell shell, Path path) {
+    shell
+        .jobs()
+        .run(
+            Texts.get("importing.reading", path.getFileName()),
+            progress -> read(path, progress),
+            file -> new PreviewDialog(shell, path, file.orElse(null)).show());
+  }
+
+  /** Empty where the file is refused, but one of the preview's settings may yet read it. */
+  private static Optional<GraphFile> read(Path path, Jobs.Progress progress) {
+    try {
+      return Optional.of(GraphFile.read(path, ReadOptions.DETECT, progress::reached));
+    } catch (GraphFileException refusal) {
+      if (refusal.setting().isEmpty()) {
+        throw refusal;
+      }
+      return Optional.empty();
+    }
+  }
 }

@@ -1,0 +1,52 @@
+package hubbub.ui.importing;
+
+import hubbub.experiment.Experiment;
+import hubbub.files.ScenarioFile;
+import hubbub.files.graphs.GraphExport;
+import hubbub.files.graphs.NetworkState;
+import hubbub.picture.Subject;
+import hubbub.text.Texts;
+import hubbub.ui.Documents;
+import hubbub.ui.Shell;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import javafx.stage.FileChooser.ExtensionFilter;
+
+/** Writes the network as it is on screen, with its scenario beside it. */
+final class NetworkExport {
+  private NetworkExport() {}
+
+  static void chooseAndWrite(Shell shell, GraphExport format) {
+    String extension = format.extension();
+    String name = Documents.fileName(shell.session().moment().scenario().title()) + "." + extension;
+    ExtensionFilter filter = new ExtensionFilter(format.name(), "*." + extension);
+    shell
+        .documents()
+        .chooseToSave(Texts.get("importing.export"), name, filter)
+        .ifPresent(file -> write(shell, format, file));
+  }
+
+  static void write(Shell shell, GraphExport format, Path file) {
+    Subject now = shell.session().subject();
+    Experiment experiment = shell.session().experiment();
+    shell
+        .jobs()
+        .run(
+            Texts.get("importing.writing", file.getFileName()),
+            progress -> {
+              NetworkState state =
+                  new NetworkState(
+                      now.moment().network(),
+                      now.layout().with(now.view().moved()),
+                      now.moment().snapshot().nodes()::phase);
+              List<Path> files = new ArrayList<>(format.write(file, state, progress::reached));
+              files.add(ScenarioFile.writeBeside(file, experiment));
+              return files.stream()
+                  .map(each -> String.valueOf(each.getFileName()))
+                  .collect(Collectors.joining(", "));
+            },
+            names -> shell.messages().tell(Texts.get("importing.written", names)));
+  }
+}

@@ -1,0 +1,91 @@
+package hubbub.ui.importing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import hubbub.files.ScenarioFile;
+import hubbub.files.graphs.GraphExport;
+import hubbub.files.graphs.Scratch;
+import hubbub.network.Network;
+import hubbub.network.Weighting;
+import hubbub.ui.WindowTest;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Collectors;
+import javafx.scene.Node;
+import javafx.scene.control.ButtonBase;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import org.junit.jupiter.api.Test;
+
+class ImportWindowTest extends WindowTest {
+  private void open(Path file) {
+    act(() -> shell.documents().open(file));
+  }
+
+  private void press(String query) {
+    ButtonBase button = find(query);
+    await(() -> !button.isDisabled());
+    act(button::fire);
+  }
+
+  private void awaitText(String query, String part) {
+    Label label = find(query);
+    await(() -> label.getText().contains(part));
+  }
+
+  private Network network() {
+    return session.moment().network();
+  }
+
+  @Test
+  void previewsTheChoicesAndOpensWhatItShows() throws IOException {
+    Path file = Files.writeString(folder.resolve("towns.csv"), "a,b,2\nb,c,3\nc,d,4\nx,y,5\n");
+    open(file);
+    awaitText("#preview-summary", "Nodes 6");
+    press("#preview-largest");
+    awaitText("#preview-summary", "Nodes 4");
+    press("Reversed");
+    press("The file's");
+    assertThat(ask(() -> network().nodeCount())).isEqualTo(902);
+    press("#preview-open");
+    await(() -> network().nodeCount() == 4);
+    Network opened = ask(this::network);
+    assertThat(opened.weighting()).isEqualTo(new Weighting.AsGiven());
+    assertThat(opened.graph().name(opened.graph().source(0))).isEqualTo("b");
+    assertThat(ask(() -> shell.documents().recent())).contains(file);
+  }
+
+  @Test
+  void refusesABrokenFileAndLetsASettingMendAnother() throws IOException {
+    open(Scratch.resource("samples/short-row.csv"));
+    Node messages = find("#messages");
+    await(
+        () ->
+            messages.lookupAll(".notification").stream()
+                .map(Node::getAccessibleText)
+                .collect(Collectors.joining())
+                .contains("short-row.csv, line 3"));
+    open(Files.writeString(folder.resolve("lists.txt"), "1 2 3 4\n2 3\n3\n"));
+    awaitText("#preview-problem", "lists.txt, line 2");
+    ComboBox<String> format = find("#preview-format");
+    act(() -> format.setValue("adjacency-list"));
+    awaitText("#preview-summary", "Links 4");
+    press("Cancel");
+    assertThat(ask(() -> session.isSettled() && network().nodeCount() == 902)).isTrue();
+  }
+
+  @Test
+  void exportsTheNetworkWithItsScenario() {
+    Network shown = ask(this::network);
+    Path file = folder.resolve("two.gexf");
+    Path scenario = folder.resolve("two.gexf.hubbub.json");
+    act(() -> NetworkExport.write(shell, GraphExport.GEXF, file));
+    await(() -> Files.exists(scenario));
+    assertThat(ScenarioFile.read(scenario).scenario().network()).isEqualTo(shown);
+    open(file);
+    press("#preview-open");
+    await(() -> session.moment().scenario().title().equals("two"));
+    assertThat(ask(this::network)).isEqualTo(shown);
+  }
+}
