@@ -47,13 +47,15 @@ public final class NetworkGeometry {
   }
 
   double followerRadius() {
-    return Math.max(0.6, Math.min(9, 0.44 * layout.extent().spacing() * scale));
+    // Small nodes need all the room they can get; large ones leave some for the links.
+    double spacing = layout.extent().spacing() * scale;
+    return Math.max(0.6, Math.min(9, Math.min(0.44 * spacing, 2 + 0.25 * spacing)));
   }
 
   double influencerRadius() {
     int count = network.influencers().size();
     double least = count <= 5 ? 13 : count <= 30 ? 9 : count <= 300 ? 5.5 : 3;
-    return Math.max(least * Math.min(1, Math.sqrt(scale / 150)), 1.75 * followerRadius());
+    return Math.max(least * Math.min(1, Math.sqrt(scale / 150)), 2 * followerRadius());
   }
 
   /** The node under a point, or −1. Influencers lie on top. */
@@ -102,7 +104,7 @@ public final class NetworkGeometry {
   /** A camera that shows a node in the middle, close enough to make it out. */
   public View.Camera centredOn(int node) {
     View.Camera centred = panned(middleX - x(node), middleY - y(node));
-    double closer = 5 / (0.44 * Math.max(1e-6, layout.extent().spacing()) * scale);
+    double closer = 14 / (Math.max(1e-6, layout.extent().spacing()) * scale);
     double zoom = Math.min(MOST_ZOOM, camera.zoom() * Math.max(1, closer));
     return new View.Camera(zoom, centred.x(), centred.y());
   }
