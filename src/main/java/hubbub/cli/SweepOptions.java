@@ -1,10 +1,6 @@
 package hubbub.cli;
 
-import hubbub.dynamics.Level;
 import hubbub.dynamics.Parameter;
-import hubbub.dynamics.Scheme;
-import hubbub.dynamics.Solver;
-import hubbub.dynamics.Start;
 import hubbub.experiment.Scenario;
 import hubbub.experiment.sweep.Axis;
 import hubbub.experiment.sweep.Course;
@@ -12,6 +8,7 @@ import hubbub.experiment.sweep.Sweep;
 import hubbub.text.BadInputException;
 import hubbub.text.Texts;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The flags that say what a sweep varies and how it measures. */
@@ -49,36 +46,10 @@ final class SweepOptions {
   @Option(names = "--duration", paramLabel = "T")
   double duration = 2000;
 
-  @Option(names = "--model", paramLabel = "LEVEL")
-  @Nullable String model;
+  @Mixin SolverOptions solving = new SolverOptions();
 
-  @Option(names = "--scheme", paramLabel = "NAME")
-  @Nullable String scheme;
-
-  @Option(names = "--dt", paramLabel = "DT")
-  @Nullable Double dt;
-
-  @Option(names = "--start", paramLabel = "KIND")
-  @Nullable String start;
-
-  private enum Beginning {
-    RANDOM,
-    SYNCHRONIZED
-  }
-
-  Sweep sweep(Scenario given) {
-    Solver usual = given.solver();
-    Scenario scenario =
-        given.with(
-            new Solver(
-                model == null ? usual.level() : Main.choice("--model", model, Level.class),
-                scheme == null ? usual.scheme() : Main.choice("--scheme", scheme, Scheme.class),
-                dt == null ? usual.dt() : dt));
-    if (start != null) {
-      boolean random = Main.choice("--start", start, Beginning.class) == Beginning.RANDOM;
-      scenario = scenario.with(random ? Start.RANDOM : Start.SYNCHRONIZED);
-    }
-    return new Sweep(scenario, course(), settling, duration);
+  Sweep sweep(Scenario scenario) {
+    return new Sweep(solving.appliedTo(scenario), course(), settling, duration);
   }
 
   private Course course() {

@@ -17,13 +17,17 @@ final class SweepBranches {
     for (int fromTop = 0; fromTop < most; fromTop++) {
       for (int index = 0; index < curve.size(); index++) {
         Prediction.Place place = curve.get(index);
-        if (index == 0 || folds(curve.get(index - 1), place, stable)) {
-          lines.add(place.value(), null, false);
-        }
+        Prediction.Place before = curve.get(Math.max(0, index - 1));
         List<Double> orders = orders(place, stable);
-        if (fromTop < orders.size()) {
-          lines.add(Double.valueOf(place.value()), orders.get(orders.size() - 1 - fromTop), false);
+        Double order = fromTop < orders.size() ? orders.get(orders.size() - 1 - fromTop) : null;
+        if (index == 0 || folds(before, place, stable)) {
+          lines.add(place.value(), null, false);
+          // R = 0 runs on through a fold, though its place in the list changes.
+          if (order != null && orders(before, stable).contains(order)) {
+            lines.add(before.value(), order, false);
+          }
         }
+        lines.add(place.value(), order, false);
       }
     }
     return lines;

@@ -27,6 +27,7 @@ import org.jfree.chart.renderer.xy.XYErrorRenderer;
 import org.jfree.chart.renderer.xy.XYItemRenderer;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.chart.ui.GradientPaintTransformType;
+import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.chart.ui.StandardGradientPaintTransformer;
 import org.jfree.data.xy.XYDataset;
 import org.jfree.data.xy.XYSeries;
@@ -71,6 +72,7 @@ final class SweepCurves {
     plot.setDatasetRenderingOrder(DatasetRenderingOrder.FORWARD);
     addDensity(layers.get(0));
     // The plot's own grid would lie under the density, and show only in patches.
+    plot.setAxisOffset(new RectangleInsets(0, 1, 0, 0));
     plot.setDomainGridlinesVisible(false);
     plot.setRangeGridlinesVisible(false);
     for (int fifth = 1; fifth <= 5; fifth++) {
@@ -121,7 +123,7 @@ final class SweepCurves {
 
   private void addDensity(Layer layer) {
     Course course = layer.sweep().course();
-    double strength = layers.size() > 1 || course instanceof Course.Loop ? 0.45 : 1;
+    double strength = layers.size() > 1 || course instanceof Course.Loop ? 0.45 : 0.85;
     double[][] shades = new double[course.axis().points()][Measurement.BINS];
     for (Map.Entry<Integer, Measurement> point : layer.result().points().entrySet()) {
       double[] density = point.getValue().density();
@@ -221,6 +223,7 @@ final class SweepCurves {
   }
 
   private void add(XYDataset dataset, XYItemRenderer renderer) {
+    renderer.setDefaultCreateEntities(false);
     plot.setDataset(datasets, dataset);
     plot.setRenderer(datasets++, renderer);
   }

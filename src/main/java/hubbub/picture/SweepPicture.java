@@ -103,8 +103,14 @@ public record SweepPicture(Layer front, List<Layer> behind) implements Picture {
   }
 
   static ValueAxis orderAxis(String label, double margin, Theme theme) {
-    NumberAxis axis = Charts.linearAxis(label, -margin, 1 + margin, theme);
-    axis.setTickUnit((NumberTickUnit) axis.getStandardTickUnits().getCeilingTickUnit(0.15));
+    return sparseAxis(label, -margin, 1 + margin, 0.15, theme);
+  }
+
+  // Left to itself, JFreeChart prints as many ticks as fit.
+  private static ValueAxis sparseAxis(
+      String label, double from, double to, double smallestStep, Theme theme) {
+    NumberAxis axis = Charts.linearAxis(label, from, to, theme);
+    axis.setTickUnit((NumberTickUnit) axis.getStandardTickUnits().getCeilingTickUnit(smallestStep));
     return axis;
   }
 
@@ -121,6 +127,6 @@ public record SweepPicture(Layer front, List<Layer> behind) implements Picture {
     // Within less than a decade, a logarithmic axis may have no tick at all.
     return axes.get(0).parameter().isLogarithmic() && to > 8 * from
         ? Charts.logAxis(label, from, to, theme)
-        : Charts.linearAxis(label, from, to, theme);
+        : sparseAxis(label, from, to, (to - from) / 12, theme);
   }
 }

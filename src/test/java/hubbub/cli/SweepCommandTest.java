@@ -97,6 +97,7 @@ class SweepCommandTest {
     "--vary2 gap --and-back, not both",
     "--duration 0, The duration must",
     "--transient -1, The transient must",
+    "--dt 1e-3, Add --scheme paper",
     "--threads 0, --threads must",
     "--start sideways, --start must be one of",
     "--overlay nowhere, holds no saved sweep"

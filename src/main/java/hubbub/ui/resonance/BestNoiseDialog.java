@@ -7,7 +7,6 @@ import hubbub.experiment.sweep.NoiseSearch;
 import hubbub.experiment.sweep.Prediction;
 import hubbub.experiment.sweep.Sweep;
 import hubbub.picture.SweepPicture;
-import hubbub.text.Numbers;
 import hubbub.text.Texts;
 import hubbub.ui.ChartPane;
 import hubbub.ui.Controls;
@@ -38,7 +37,7 @@ final class BestNoiseDialog {
   private final CompletableFuture<Prediction> prediction;
   private final Dialog<ButtonType> dialog = new Dialog<>();
   private final ButtonType use =
-      new ButtonType(Texts.get("resonance.best.use-pending"), ButtonData.OK_DONE);
+      new ButtonType(Texts.get("resonance.best.use"), ButtonData.OK_DONE);
   private final ButtonType close =
       new ButtonType(Texts.get("resonance.best.cancel"), ButtonData.CANCEL_CLOSE);
   private final ChartPane chart = new ChartPane(Texts.get("resonance.chart"));
@@ -128,7 +127,6 @@ final class BestNoiseDialog {
     details.setText(verdict.details());
     bar.setVisible(false);
     button(close).setText(Texts.get("resonance.best.close"));
-    button(use).setText(Texts.get("resonance.best.use", Numbers.significant(best.q(), 2)));
     button(use).setDisable(false);
     button(use).setDefaultButton(best.isSignificant());
     button(best.isSignificant() ? use : close).requestFocus();

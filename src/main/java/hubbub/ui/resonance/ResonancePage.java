@@ -111,7 +111,9 @@ final class ResonancePage {
   }
 
   private void catchUp() {
-    if (isShowing() && following && isStale()) {
+    if (isShowing()
+        && following
+        && !isSame(Recipe.THIS_NETWORK.sweeps(LiveLink.scenario(session)).get(0))) {
       choose();
     }
     update();

@@ -40,6 +40,7 @@ final class SweepView {
     pane.getChildren().add(outline);
     pane.setFocusTraversable(true);
     pane.setAccessibleHelp(Texts.get("resonance.chart.tip"));
+    pane.setOnMouseEntered(this::point);
     pane.addEventFilter(MouseEvent.MOUSE_MOVED, this::point);
     pane.addEventFilter(MouseEvent.MOUSE_CLICKED, this::click);
     pane.setOnMouseExited(event -> pick(NONE));
