@@ -11,7 +11,7 @@ import picocli.CommandLine;
 
 /** A command's help texts: its own bundle, on top of those of the flags that commands share. */
 final class Help extends ResourceBundle {
-  private static final List<String> SHARED = List.of("cli");
+  private static final List<String> SHARED = List.of("cli", "reading");
 
   private final Map<String, String> texts = new HashMap<>();
 

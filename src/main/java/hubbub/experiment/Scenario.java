@@ -38,7 +38,24 @@ public record Scenario(
     Network recast = network.withInfluencers(nodes);
     Start fitting = start instanceof Start.Prepared ? Start.RANDOM : start;
     return new Scenario(
-        title, recast, parameters.keepingOwn(nodes), solver, fitting, seed, changes);
+        title, recast, parameters.keepingOwn(nodes), solver, fitting, seed, changesFitting(nodes));
+  }
+
+  // Until the influencers are next set, changes aimed at the old ones or their partitions are void.
+  private List<Change.Timed> changesFitting(List<Integer> influencers) {
+    List<Change.Timed> fitting = new ArrayList<>();
+    boolean setAgain = influencers.equals(network.influencers());
+    for (Change.Timed timed : changes) {
+      Change change = timed.change();
+      setAgain |= change instanceof Change.SetInfluencers;
+      boolean aimless =
+          (change instanceof Change.SetOwn own && !influencers.contains(own.node()))
+              || (change instanceof Change.Scramble && !change.equals(Change.Scramble.ALL));
+      if (setAgain || !aimless) {
+        fitting.add(timed);
+      }
+    }
+    return fitting;
   }
 
   public Scenario with(Parameters other) {

@@ -57,7 +57,9 @@ public final class NumberField {
   public void show(double other) {
     value = other;
     shown =
-        other == Math.rint(other) ? Numbers.significant(other, 15) : Numbers.significant(other, 4);
+        Math.abs(other) >= 100
+            ? Numbers.significant(Math.rint(100 * other) / 100, 15)
+            : Numbers.significant(other, 4);
     field.setText(shown);
     complain("");
   }

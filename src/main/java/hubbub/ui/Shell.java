@@ -55,7 +55,7 @@ public final class Shell {
     toolbar = new Toolbar(session, tab, jobs);
     frame.setTop(new VBox(menus.bar(), toolbar.node()));
     frame.setCenter(page);
-    frame.setBottom(new StatusLine(session, jobs.node()).node());
+    frame.setBottom(new StatusLine(session, tab, jobs.node()).node());
     page.setMinSize(0, 0);
     tab.addListener((property, before, now) -> showPage());
     scene.setOnDragOver(Shell::offerDrop);

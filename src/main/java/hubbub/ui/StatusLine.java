@@ -6,6 +6,7 @@ import hubbub.experiment.Runner;
 import hubbub.network.Network;
 import hubbub.text.Numbers;
 import hubbub.text.Texts;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import org.controlsfx.control.StatusBar;
@@ -13,10 +14,13 @@ import org.controlsfx.control.StatusBar;
 /** The network's size, the time, the speed really reached, and the jobs under way. */
 final class StatusLine {
   private final Session session;
+  private final ObservableValue<Tab> tab;
   private final StatusBar bar = new StatusBar();
   private final Label clock = new Label();
 
-  StatusLine(Session session, Node jobs) {
+  StatusLine(Session session, ObservableValue<Tab> tab, Node jobs) {
+    this.tab = tab;
+    tab.addListener((property, before, now) -> update());
     this.session = session;
     clock.setId("clock");
     bar.getRightItems().addAll(jobs, clock);
@@ -28,6 +32,12 @@ final class StatusLine {
   }
 
   private void update() {
+    // A comparison has networks and a clock of its own.
+    if (tab.getValue() == Tab.COMPARE) {
+      bar.setText("");
+      clock.setText("");
+      return;
+    }
     Moment moment = session.moment();
     Network network = moment.network();
     bar.setText(

@@ -82,6 +82,19 @@ class SimulationTest {
   }
 
   @Test
+  void otherInfluencersVoidTheChangesAimedAtTheOldOnes() {
+    Scenario scenario =
+        SMALL
+            .plus(
+                1,
+                new Change.SetOwn(SMALL.network().influencers().get(0), Map.of(Parameter.Q, 0.0)))
+            .plus(2, new Change.Scramble(1))
+            .plus(3, Change.Scramble.ALL);
+    assertThat(scenario.withInfluencers(List.of()).changes())
+        .containsExactly(new Change.Timed(3, Change.Scramble.ALL));
+  }
+
+  @Test
   void aRefusedChangeLeavesTheRunAlone() {
     Simulation simulation = new Simulation(SMALL);
     assertThatThrownBy(() -> simulation.apply(new Change.SetInfluencers(List.of(999))))
