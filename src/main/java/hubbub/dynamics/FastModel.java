@@ -1,18 +1,15 @@
 package hubbub.dynamics;
 
 import hubbub.network.Network;
-import org.apache.commons.numbers.complex.Complex;
-import org.jspecify.annotations.Nullable;
 
 /** The network, with one step a tick for the followers and smaller ones for the influencers. */
-final class FastModel implements Model {
+final class FastModel extends NetworkModel {
   private final int nodeCount;
   private final int refinement;
   private final Followers followers;
   private final Influencers influencers;
   private final Noise noise;
   private final Field input;
-  private @Nullable MeanFields measured;
 
   /**
    * @param refinement by how much every step is divided; above 1 only to check convergence
@@ -40,8 +37,7 @@ final class FastModel implements Model {
   }
 
   @Override
-  public void advance(long ticks) {
-    measured = null;
+  void integrate(long ticks) {
     for (long step = 0; step < ticks * refinement; step++) {
       followers.feed(input);
       followers.step(influencers.step(input, noise), noise);
@@ -54,21 +50,9 @@ final class FastModel implements Model {
     influencers.setParameters(parameters);
   }
 
-  private MeanFields meanFields() {
-    if (measured == null) {
-      measured = followers.meanFields();
-    }
-    return measured;
-  }
-
   @Override
-  public Complex meanField() {
-    return meanFields().global();
-  }
-
-  @Override
-  public Complex meanField(int partition) {
-    return meanFields().get(partition);
+  MeanFields measure() {
+    return followers.meanFields();
   }
 
   @Override

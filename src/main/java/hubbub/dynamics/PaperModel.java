@@ -2,10 +2,9 @@ package hubbub.dynamics;
 
 import java.util.Arrays;
 import org.apache.commons.numbers.complex.Complex;
-import org.jspecify.annotations.Nullable;
 
 /** The network by Euler–Maruyama, with one step for all nodes. */
-final class PaperModel implements Model {
+final class PaperModel extends NetworkModel {
   private final Members members;
   private final Product shares;
   private final double[] frequencies;
@@ -19,7 +18,6 @@ final class PaperModel implements Model {
   private Rates rates;
   private long tick;
   private long steps;
-  private @Nullable MeanFields measured;
 
   /** What multiplies each term of each node's equation over one step. */
   private final class Rates {
@@ -74,8 +72,7 @@ final class PaperModel implements Model {
   }
 
   @Override
-  public void advance(long ticks) {
-    measured = null;
+  void integrate(long ticks) {
     tick += ticks;
     // A step that does not divide the tick is kept as given, and the state is the nearest one.
     for (long due = Math.round(Ticks.time(tick) / dt); steps < due; steps++) {
@@ -106,21 +103,9 @@ final class PaperModel implements Model {
     rates = new Rates(parameters);
   }
 
-  private MeanFields meanFields() {
-    if (measured == null) {
-      measured = MeanFields.of(members, phasors);
-    }
-    return measured;
-  }
-
   @Override
-  public Complex meanField() {
-    return meanFields().global();
-  }
-
-  @Override
-  public Complex meanField(int partition) {
-    return meanFields().get(partition);
+  MeanFields measure() {
+    return MeanFields.of(members, phasors);
   }
 
   @Override

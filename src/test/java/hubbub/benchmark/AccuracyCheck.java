@@ -45,7 +45,8 @@ public final class AccuracyCheck {
       System.err.println("Choose among " + parts.keySet());
       System.exit(2);
     }
-    chosen.forEach(name -> parts.get(name).run());
+    parts.keySet().retainAll(chosen);
+    parts.values().forEach(Runnable::run);
     System.out.println(check.failures == 0 ? "\nAll agree." : "\nFailed: " + check.failures);
     System.exit(check.failures == 0 ? 0 : 1);
   }

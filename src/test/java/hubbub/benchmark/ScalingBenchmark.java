@@ -7,7 +7,6 @@ import hubbub.network.Graph;
 import hubbub.network.Network;
 import hubbub.network.Weighting;
 import java.lang.management.ManagementFactory;
-import java.lang.ref.Reference;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -43,7 +42,6 @@ public final class ScalingBenchmark {
     double start = Throughput.processorSeconds() - before;
     double running = heapMegabytes();
     Throughput speed = Throughput.of(simulation, 0.6);
-    Reference.reachabilityFence(simulation);
     int links = scenario.network().graph().linkCount();
     double tick = 1e9 * Ticks.time(1) / speed.median();
     Markdown.row(

@@ -164,7 +164,7 @@ class ReducedLevelsTest {
                   assertThrows(
                       BadInputException.class,
                       () -> Models.start(TWO, Parameters.STANDARD, AVERAGED, 1, start));
-              assertTrue(refusal.getMessage().contains(words), refusal.getMessage());
+              assertTrue(refusal.toString().contains(words), refusal::toString);
             });
   }
 
