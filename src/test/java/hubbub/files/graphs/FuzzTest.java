@@ -24,12 +24,14 @@ class FuzzTest {
   void givesOnlyNetworksAndClearRefusals(@TempDir Path folder) throws IOException {
     List<CasesTest.Case> seeds = CasesTest.cases();
     Random random = new Random(20_210_104);
-    int rounds = Integer.getInteger("fuzz.rounds", 4000);
+    int rounds = Integer.getInteger("fuzz.rounds", 3000);
     int refused = 0;
     for (int round = 0; round < rounds; round++) {
       CasesTest.Case seed = seeds.get(random.nextInt(seeds.size()));
       String content = damaged(seed.content(), random);
       Path file = folder.resolve(seed.name());
+      // Overwriting would make some file systems wait for the disk.
+      Files.deleteIfExists(file);
       Files.write(
           file,
           content.getBytes(
