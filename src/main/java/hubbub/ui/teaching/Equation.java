@@ -14,9 +14,9 @@ enum Equation {
   INFLUENCER(88),
   INPUT(58),
   ORDER(62),
-  PARTITION(84),
+  PARTITION(104),
   DRIVER(88),
-  HEARD(52),
+  HEARD(62),
 
   COUPLING(106);
 

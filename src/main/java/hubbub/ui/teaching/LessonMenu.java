@@ -27,9 +27,14 @@ import org.kordamp.ikonli.javafx.FontIcon;
 record LessonMenu(Shell shell, LessonPlayer player) {
   private static final int MOST_FAILURES_SHOWN = 4;
 
+  /** In a narrower window the tool bar has no room for the button. */
+  private static final int ROOMY_WIDTH = 1200;
+
   void install() {
     MenuButton learn = new MenuButton(Texts.get("lessons.learn"), new FontIcon(Feather.BOOK_OPEN));
     learn.setId("learn");
+    learn.visibleProperty().bind(shell.stage().widthProperty().greaterThan(ROOMY_WIDTH));
+    learn.managedProperty().bind(learn.visibleProperty());
     learn.setMinWidth(MenuButton.USE_PREF_SIZE);
     for (BundledLesson lesson : BundledLesson.values()) {
       shell.menus().add(Group.LESSONS, lesson.title(), () -> player.open(lesson));

@@ -26,6 +26,7 @@ final class Spotlight {
   private Optional<Target> target = Optional.empty();
   private String words = "";
   private @Nullable Node found;
+  private @Nullable TitledPane unfolded;
   private boolean scrolled;
 
   private Spotlight(Scene scene) {
@@ -57,8 +58,14 @@ final class Spotlight {
     words = Texts.get(trying ? "lessons.try-here" : "lessons.look-here");
     found = null;
     scrolled = false;
-    if (target.map(Spotlight::section).map(scene::lookup).orElse(null) instanceof TitledPane fold) {
+    Node section = target.map(Spotlight::section).map(scene::lookup).orElse(null);
+    if (unfolded != null && !unfolded.equals(section)) {
+      unfolded.setExpanded(false);
+      unfolded = null;
+    }
+    if (section instanceof TitledPane fold && !fold.isExpanded()) {
       fold.setExpanded(true);
+      unfolded = fold;
     }
   }
 

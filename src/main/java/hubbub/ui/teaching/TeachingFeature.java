@@ -12,6 +12,7 @@ public final class TeachingFeature implements Feature {
     new LessonMenu(shell, player).install();
     LessonStrip.showOnLiveTab(shell, player);
     Spotlight.follow(shell.stage().getScene(), player);
+    Veil.follow(shell.stage().getScene(), player);
     new Presentation(shell, player).install();
     new Help(shell).install();
   }
