@@ -44,7 +44,7 @@ final class ResonancePage {
     runBox = new RunBox(board, this::run, this::stop);
     page.setId("resonance");
     page.setLeft(sidebar());
-    page.setCenter(new BorderPane(view.chart(), null, null, tools.node(), null));
+    page.setCenter(new BorderPane(view.chart(), tools.node(), null, null, null));
     recipe.setPromptText(Texts.get("resonance.opened"));
     recipe.valueProperty().addListener((property, before, now) -> choose());
     board.onChange(this::update);

@@ -5,7 +5,6 @@ import hubbub.text.Texts;
 import hubbub.ui.Controls;
 import java.util.List;
 import javafx.geometry.Pos;
-import javafx.geometry.Side;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Control;
@@ -14,7 +13,7 @@ import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.layout.HBox;
 
-/** The bar under the chart: the picked point's values, and keeping, saving and opening. */
+/** The bar above the chart: the picked point's values, and keeping, saving and opening. */
 final class SweepTools {
   private final Board board;
   private final Button keep;
@@ -75,7 +74,6 @@ final class SweepTools {
   private static MenuButton menu(String id) {
     MenuButton menu = new MenuButton(Texts.get("resonance." + id));
     menu.setId("sweep-" + id);
-    menu.setPopupSide(Side.TOP);
     return Controls.explained(menu, Texts.get("resonance." + id + ".tip"));
   }
 
