@@ -19,9 +19,6 @@ public record FrameSize(int width, int height) {
   /** Frames are laid out on about this many points, whatever their pixels. */
   private static final double POINTS = 960 * 540;
 
-  /** Small frames give up this much room, at most, to keep their text readable. */
-  private static final double MOST_ENLARGEMENT = 1.2;
-
   /** The sizes that have a name. */
   public enum Named {
     HD("720p", 1280, 720),
@@ -80,8 +77,7 @@ public record FrameSize(int width, int height) {
 
   /** Pixels to a point. */
   public double scale() {
-    double plain = Math.sqrt(width * (double) height / POINTS);
-    return plain >= 1 ? plain : Math.min(1, plain * MOST_ENLARGEMENT);
+    return Math.sqrt(width * (double) height / POINTS);
   }
 
   @Override

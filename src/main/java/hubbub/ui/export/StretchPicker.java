@@ -118,6 +118,10 @@ final class StretchPicker {
     return time;
   }
 
+  private static Rectangle2D column(Rectangle2D area, double left, double right) {
+    return new Rectangle2D.Double(left, area.getY(), right - left, area.getHeight());
+  }
+
   private static Painter marked(Painter plot, Stretch stretch) {
     return (g, surface, subject) -> {
       plot.paint(g, surface, subject);
@@ -126,12 +130,11 @@ final class StretchPicker {
       double left = Math.max(area.getX(), axis.x(Ticks.time(stretch.from())));
       double right = Math.max(left, axis.x(Ticks.time(stretch.to())));
       Color accent = surface.theme().accent();
-      Ink.fill(
-          g,
-          new Rectangle2D.Double(left, area.getY(), right - left, area.getHeight()),
-          Theme.faded(accent, 0.16));
+      Color veil = Theme.faded(surface.theme().background(), 0.7);
+      Ink.fill(g, column(area, area.getX(), left), veil);
+      Ink.fill(g, column(area, right, area.getMaxX()), veil);
       for (double x : new double[] {left, right}) {
-        Ink.fill(g, new Rectangle2D.Double(x - 1, area.getY(), 2, area.getHeight()), accent);
+        Ink.fill(g, column(area, x - 1, x + 1), accent);
         Ink.fill(
             g, new RoundRectangle2D.Double(x - 4, area.getCenterY() - 12, 8, 24, 6, 6), accent);
       }

@@ -14,16 +14,27 @@ import hubbub.ui.WindowTest;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.Label;
+import javafx.scene.control.Menu;
 import javafx.scene.control.TextField;
+import javafx.scene.image.Image;
 import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 class ExportFeatureTest extends WindowTest {
   @Override
   protected Experiment experiment() {
     return Experiment.of(Preset.SINGLE_INFLUENCER.scenario());
+  }
+
+  @BeforeEach
+  void emptyTheClipboard() {
+    act(() -> Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, "none")));
+    await(() -> !Clipboard.getSystemClipboard().hasImage());
   }
 
   private void press(String query) {
@@ -146,5 +157,16 @@ class ExportFeatureTest extends WindowTest {
     press("#export-copy");
     await(() -> Clipboard.getSystemClipboard().hasImage());
     assertThat(ask(() -> Clipboard.getSystemClipboard().getImage().getWidth())).isEqualTo(444);
+  }
+
+  @Test
+  void copyMenuListsTheViews() {
+    Menu file = shell.menus().bar().getMenus().get(0);
+    act(file::show);
+    choose("Live: Synchrony over time");
+    act(file::hide);
+    await(() -> Clipboard.getSystemClipboard().hasImage());
+    Image copied = ask(() -> Clipboard.getSystemClipboard().getImage());
+    assertThat(copied.getWidth()).isGreaterThan(2 * copied.getHeight());
   }
 }
