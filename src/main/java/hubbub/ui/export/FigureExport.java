@@ -96,7 +96,7 @@ final class FigureExport {
     shell
         .jobs()
         .run(
-            Texts.get("export.figure.saving", file.getFileName()),
+            Texts.get("export.saving", file.getFileName()),
             progress ->
                 Figures.write(
                     file,

@@ -16,9 +16,11 @@ import hubbub.text.Numbers;
 import hubbub.text.Texts;
 import hubbub.ui.Controls;
 import hubbub.ui.Documents;
+import hubbub.ui.Jobs;
 import hubbub.ui.Session;
 import hubbub.ui.Shell;
 import hubbub.ui.Tab;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import javafx.scene.control.Button;
@@ -200,20 +202,21 @@ final class ScriptEditor {
     shell
         .documents()
         .chooseToSave(title, name, new ExtensionFilter("*.json", "*.json"))
-        .ifPresent(
-            file ->
-                shell
-                    .jobs()
-                    .run(
-                        title,
-                        progress -> {
-                          ScenarioFile.write(file, experiment);
-                          return file;
-                        },
-                        saved -> {
-                          shell.documents().remember(saved);
-                          shell.messages().tell(Texts.get("export.script.saved", saved));
-                        }));
+        .ifPresent(file -> write(file, experiment));
+  }
+
+  private void write(Path file, Experiment experiment) {
+    Jobs.Work<Path> writing =
+        progress -> {
+          ScenarioFile.write(file, experiment);
+          return file;
+        };
+    shell.jobs().run(Texts.get("export.saving", file.getFileName()), writing, this::saved);
+  }
+
+  private void saved(Path file) {
+    shell.documents().remember(file);
+    shell.messages().tell(Texts.get("export.script.saved", file));
   }
 
   private void export(Script script) {
