@@ -17,7 +17,7 @@ maven() {
 is_stale() {
   local stamp=$1
   shift
-  [[ ! -f $stamp || -n $(cd "$ROOT" && find pom.xml resources networks examples "$@" -newer "$stamp" 2>/dev/null | head -n 1) ]]
+  [[ ! -f $stamp || -n $(cd "$ROOT" && find pom.xml resources networks "$@" -newer "$stamp" 2>/dev/null | head -n 1) ]]
 }
 
 # build SCOPE GOAL SOURCES: sets CLASS_PATH. Two commands started together build once.
