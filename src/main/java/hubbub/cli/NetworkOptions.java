@@ -11,7 +11,9 @@ import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** The flags that say how a network file is read and made into a network. */
 final class NetworkOptions {
@@ -29,6 +31,10 @@ final class NetworkOptions {
 
   @Mixin ReadingOptions reading = new ReadingOptions();
 
+  @SuppressWarnings("NullAway.Init")
+  @Spec
+  CommandSpec spec;
+
   private enum Weights {
     PAPER,
     FILE
@@ -44,6 +50,15 @@ final class NetworkOptions {
     List<String> notices = opened.notes().stream().map(ReadingOptions::told).toList();
     Experiment plain = opened.experiment();
     return new Experiment(plain.scenario(), plain.view(), plain.length(), notices);
+  }
+
+  /** With no file to read, these flags would silently do nothing. */
+  void refuseIfGiven() {
+    for (var flag : spec.options()) {
+      if (!flag.originalStringValues().isEmpty()) {
+        throw new BadInputException(Texts.get("cli.needs-network", flag.longestName()));
+      }
+    }
   }
 
   private Weighting weighting(GraphFile file) {

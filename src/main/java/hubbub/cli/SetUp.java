@@ -76,6 +76,9 @@ final class SetUp {
     if (sources() > 1) {
       throw new BadInputException(Texts.get("cli.one-source"));
     }
+    if (network == null) {
+      reading.refuseIfGiven();
+    }
     Map<Parameter, Double> values = values();
     values.forEach(SetUp::check);
     Experiment opened = open(standard);

@@ -23,12 +23,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** Saves and opens experiments as JSON. docs/scenarios.md describes the format. */
 public final class ScenarioFile {
   private static final String FORMAT = "hubbub-scenario";
   private static final int VERSION = 1;
   private static final int SNIFFED_BYTES = 256;
+  private static final Pattern OWN_FORMAT =
+      Pattern.compile("\"format\"\\s*:\\s*\"(hubbub-(?:scenario|sweep|lesson))\"");
   private static final List<String> FIELDS =
       List.of(
           "format",
@@ -45,20 +48,27 @@ public final class ScenarioFile {
 
   private ScenarioFile() {}
 
-  /** Whether the file is meant as a scenario rather than a network, by its name or first lines. */
+  /** Whether the file is meant as a scenario: by the format that it states, or else by its name. */
   public static boolean isScenario(Path file) {
-    if (file.toString().toLowerCase(Locale.ROOT).endsWith(".json")) {
-      return true;
-    }
+    return statedFormat(file)
+        .map(FORMAT::equals)
+        .orElseGet(() -> file.toString().toLowerCase(Locale.ROOT).endsWith(".json"));
+  }
+
+  private static Optional<String> statedFormat(Path file) {
     // Looking into a pipe would use up its first bytes.
     if (!Files.isRegularFile(file)) {
-      return false;
+      return Optional.empty();
     }
     try (InputStream in = Files.newInputStream(file)) {
       String head = new String(in.readNBytes(SNIFFED_BYTES), StandardCharsets.ISO_8859_1);
-      return head.replace("\0", "").matches("(?s).*\"format\"\\s*:\\s*\"" + FORMAT + "\".*");
+      return OWN_FORMAT
+          .matcher(head.replace("\0", ""))
+          .results()
+          .findFirst()
+          .map(found -> found.group(1));
     } catch (IOException e) {
-      return false;
+      return Optional.empty();
     }
   }
 

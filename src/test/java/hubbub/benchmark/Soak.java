@@ -49,6 +49,11 @@ public final class Soak {
     List<String> threads = List.of();
     Markdown.table(
         "At rest on C. elegans after each round", "minutes | heap, MB | threads | errors");
+    // Each tab is built when first shown, which is no leak.
+    for (Tab tab : Tab.values()) {
+      act(() -> shell.tabProperty().set(tab));
+      Thread.sleep(2000);
+    }
     long start = System.nanoTime();
     for (int round = 1; round <= ROUNDS; round++) {
       while (System.nanoTime() - start < minutes * 60e9 * round / ROUNDS) {

@@ -36,6 +36,8 @@ class MainTest {
         "--gap fast|\"fast\" is not a number",
         "--preset worm|c-elegans",
         "rnu|neither a file nor a command",
+        "run --prune|--prune says how a network file is read",
+        "run --direction reversed|needs --network",
         "--q 3 run|Put the command first",
         "--preset c-elegans --scenario x.json|only one of",
         "--influencers 5000|0 to 267 influencers"

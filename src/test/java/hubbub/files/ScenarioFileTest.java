@@ -130,6 +130,10 @@ class ScenarioFileTest {
   void aNetworkFileIsNoScenario() throws IOException {
     assertThat(ScenarioFile.isScenario(Files.writeString(folder.resolve("a.csv"), "a,b\n")))
         .isFalse();
+    String lesson =
+        "{\"format\": \"hubbub-lesson\", \"scenario\": {\"format\": \"hubbub-scenario\"}}";
+    assertThat(ScenarioFile.isScenario(Files.writeString(folder.resolve("a.json"), lesson)))
+        .isFalse();
   }
 
   @Test
