@@ -9,6 +9,9 @@ import java.awt.image.DataBufferInt;
 final class RasterSketch implements Sketch {
   private static final double DENSEST_WEB = 0.42;
 
+  /** A dot of a smaller radius, in pixels, has about the area of one pixel. */
+  private static final double SPECK = 0.65;
+
   private final BufferedImage image;
   private final int[] pixels;
   private final int width;
@@ -45,6 +48,10 @@ final class RasterSketch implements Sketch {
 
   @Override
   public void dot(double x, double y, double radius, int rgb, double opacity) {
+    if (radius * scale < SPECK) {
+      speck(x * scale, y * scale, rgb, opacity);
+      return;
+    }
     DotMasks.Masks mask = masks.of(radius * scale);
     int side = mask.side();
     double left = x * scale - mask.margin();
@@ -66,6 +73,13 @@ final class RasterSketch implements Sketch {
         int alpha = ((cover[j * side + i] & 0xff) * strength) >> 8;
         pixels[line + i] = blend(pixels[line + i], rgb, alpha);
       }
+    }
+  }
+
+  private void speck(double x, double y, int rgb, double opacity) {
+    if (x >= 0 && x < width && y >= 0 && y < height) {
+      int pixel = (int) y * width + (int) x;
+      pixels[pixel] = opacity == 1 ? rgb : blend(pixels[pixel], rgb, (int) (256 * opacity));
     }
   }
 

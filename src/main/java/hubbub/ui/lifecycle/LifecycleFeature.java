@@ -11,17 +11,11 @@ import hubbub.ui.Shell;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
-import javafx.geometry.Rectangle2D;
 import javafx.scene.image.Image;
-import javafx.stage.Screen;
 import javafx.stage.Stage;
-import javafx.stage.WindowEvent;
 
 /** Opens the window as it was left, remembers it on closing, and catches unexpected errors. */
 public final class LifecycleFeature implements Feature {
-  private static final double FIRST_SHARE = 0.85;
-  private static final double LEAST_WIDTH = 1100;
-  private static final double LEAST_HEIGHT = 620;
 
   private final Memory memory;
   private final Settings settings;
@@ -34,7 +28,7 @@ public final class LifecycleFeature implements Feature {
 
   @Override
   public void install(Shell shell) {
-    place(shell.stage());
+    new Placement(shell.stage(), settings).install();
     shell
         .stage()
         .getIcons()
@@ -47,26 +41,6 @@ public final class LifecycleFeature implements Feature {
     memory.problems().forEach(shell.messages()::tell);
     Thread.setDefaultUncaughtExceptionHandler(new Mishaps(shell, memory.home()));
     shell.onClosing(() -> remember(shell));
-  }
-
-  private void place(Stage stage) {
-    Rectangle2D screen = Screen.getPrimary().getVisualBounds();
-    // Under GTK, a minimum set before showing becomes the window's size.
-    stage.addEventHandler(
-        WindowEvent.WINDOW_SHOWN,
-        event -> {
-          stage.setMinWidth(Math.min(LEAST_WIDTH, screen.getWidth()));
-          stage.setMinHeight(Math.min(LEAST_HEIGHT, screen.getHeight()));
-        });
-    double width =
-        settings.width() > 0 ? settings.width() : Math.max(1280, FIRST_SHARE * screen.getWidth());
-    double height =
-        settings.height() > 0 ? settings.height() : Math.max(720, FIRST_SHARE * screen.getHeight());
-    stage.setWidth(Math.min(screen.getWidth(), Math.max(LEAST_WIDTH, width)));
-    stage.setHeight(Math.min(screen.getHeight(), Math.max(LEAST_HEIGHT, height)));
-    stage.setX(screen.getMinX() + Math.floor((screen.getWidth() - stage.getWidth()) / 2));
-    stage.setY(screen.getMinY() + Math.floor((screen.getHeight() - stage.getHeight()) / 2));
-    stage.setMaximized(settings.maximized());
   }
 
   private CompletableFuture<?> remember(Shell shell) {
