@@ -35,6 +35,21 @@ public final class Main {
   }
 
   static int execute(String... arguments) {
+    try {
+      if (arguments.length == 0) {
+        WindowCommand.openPlainly();
+        return 0;
+      }
+      return parser().execute(arguments);
+    } catch (OutOfMemoryError e) {
+      System.err.println(Texts.get("cli.out-of-memory"));
+      return FAILED;
+    } catch (RuntimeException | LinkageError failure) {
+      return report(failure);
+    }
+  }
+
+  private static CommandLine parser() {
     CommandLine line = new CommandLine(new WindowCommand());
     Help.install(line);
     line.setExpandAtFiles(false)
@@ -45,14 +60,7 @@ public final class Main {
         .setExecutionStrategy(Main::run)
         .setParameterExceptionHandler((refusal, unused) -> refuse(refusal))
         .setExecutionExceptionHandler((failure, command, parsed) -> report(failure));
-    try {
-      return line.execute(arguments);
-    } catch (OutOfMemoryError e) {
-      System.err.println(Texts.get("cli.out-of-memory"));
-      return FAILED;
-    } catch (LinkageError missingLibrary) {
-      return report(missingLibrary);
-    }
+    return line;
   }
 
   // Flags before a command would be parsed as the window's, and silently have no effect.

@@ -41,18 +41,29 @@ final class WindowCommand implements Runnable {
   @Spec
   CommandSpec spec;
 
+  /** The bare command has nothing to parse, and starts sooner without the parser. */
+  static void openPlainly() {
+    new WindowCommand().open(false);
+  }
+
   @Override
   public void run() {
     if (file != null && !Files.exists(file)) {
       throw new BadInputException(
           Texts.get("cli.neither", file, String.join(", ", spec.subcommands().keySet())));
     }
-    // A file alone goes through the window's own opening, with its preview.
-    boolean flagged = !spec.commandLine().getParseResult().matchedOptions().isEmpty();
+    open(!spec.commandLine().getParseResult().matchedOptions().isEmpty());
+  }
+
+  // A file without flags goes through the window's own opening, with its preview.
+  private void open(boolean flagged) {
     Experiment experiment = flagged ? resolve() : null;
     if (!hasDisplay() || !Launcher.open(experiment, flagged ? null : file)) {
       System.err.println(Texts.get("cli.no-display"));
-      ResonanceReport.print((experiment == null ? resolve() : experiment).scenario());
+      ResonanceReport.print(
+          experiment != null
+              ? experiment.scenario()
+              : file != null ? resolve().scenario() : Preset.C_ELEGANS.scenario());
     }
   }
 

@@ -6,6 +6,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.control.Tooltip;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
@@ -21,14 +22,20 @@ public final class Controls {
 
   /** Gives a control its one-sentence tooltip, which screen readers get as its help. */
   public static <C extends Control> C explained(C control, String explanation) {
+    // A tooltip is a whole window, so it is made only when the pointer comes near.
+    control.addEventFilter(
+        MouseEvent.MOUSE_ENTERED, event -> control.setTooltip(tooltip(explanation)));
+    control.setAccessibleHelp(explanation);
+    return control;
+  }
+
+  private static Tooltip tooltip(String explanation) {
     Tooltip tip = new Tooltip(explanation);
     tip.setWrapText(true);
     tip.setMaxWidth(320);
     tip.setShowDelay(Duration.millis(600));
     tip.setShowDuration(Duration.seconds(20));
-    control.setTooltip(tip);
-    control.setAccessibleHelp(explanation);
-    return control;
+    return tip;
   }
 
   public static Button button(String text, String explanation, Runnable action) {

@@ -4,6 +4,8 @@ import hubbub.experiment.Experiment;
 import hubbub.experiment.Preset;
 import hubbub.files.Home;
 import hubbub.files.Memory;
+import hubbub.picture.Panel;
+import hubbub.picture.Subject;
 import hubbub.ui.compare.CompareFeature;
 import hubbub.ui.export.ExportFeature;
 import hubbub.ui.importing.ImportFeature;
@@ -14,6 +16,7 @@ import hubbub.ui.resonance.ResonanceFeature;
 import hubbub.ui.scenarios.ScenarioFeature;
 import hubbub.ui.teaching.TeachingFeature;
 import hubbub.ui.theory.TheoryFeature;
+import java.awt.image.BufferedImage;
 import java.util.List;
 import java.util.Optional;
 import javafx.stage.Stage;
@@ -42,8 +45,18 @@ public final class HubbubWindow {
     layouts.first();
   }
 
+  /** Paints each view once, so that Java 2D starts up while JavaFX builds the controls. */
+  void warmPainters() {
+    Subject subject = new Subject(opening.first(), opening.experiment().view(), layouts.first());
+    BufferedImage scrap = new BufferedImage(440, 200, BufferedImage.TYPE_INT_ARGB_PRE);
+    for (Panel panel : Panel.values()) {
+      panel.painter().of(subject).paint(scrap, 1, lifecycle.theme());
+    }
+  }
+
   /** Builds the window, paused and not yet shown. */
   public Shell build(Stage stage) {
+    Look.begin(lifecycle.theme());
     Shell shell = new Shell(stage, opening, layouts);
     List<Feature> features =
         List.of(

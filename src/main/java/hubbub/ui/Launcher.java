@@ -34,7 +34,10 @@ public final class Launcher {
     }
     HubbubWindow window = prepared.join();
     CompletableFuture<Void> closed = new CompletableFuture<>();
-    CompletableFuture.runAsync(() -> show(window, file, closed), Platform::runLater).join();
+    CompletableFuture<Void> shown =
+        CompletableFuture.runAsync(() -> show(window, file, closed), Platform::runLater);
+    window.warmPainters();
+    shown.join();
     closed.join();
     return true;
   }

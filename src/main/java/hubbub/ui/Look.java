@@ -11,10 +11,15 @@ import javafx.scene.text.Font;
 final class Look {
   private Look() {}
 
-  static void follow(Session session) {
+  /** Call it before making any control, or JavaFX first loads its own theme for nothing. */
+  static void begin(Theme theme) {
     Font.loadFont(Fonts.REGULAR_FILE.toExternalForm(), 13);
     Font.loadFont(Fonts.BOLD_FILE.toExternalForm(), 13);
-    session.themeProperty().subscribe(Look::apply);
+    apply(theme);
+  }
+
+  static void follow(Session session) {
+    session.themeProperty().addListener((property, before, now) -> apply(now));
   }
 
   static void toggle(Session session) {

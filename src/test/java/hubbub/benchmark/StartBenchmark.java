@@ -10,7 +10,7 @@ import java.util.Locale;
 
 /** The time from launching a program until the network moves on the screen, seen from outside. */
 public final class StartBenchmark {
-  private static final Rectangle NETWORK = new Rectangle(520, 240, 160, 120);
+  private static final Rectangle NETWORK = new Rectangle(560, 270, 80, 60);
   private static final int REPEATS = 5;
 
   /** A blank or a plain window has fewer colours than this; nodes have many more. */
@@ -21,6 +21,7 @@ public final class StartBenchmark {
   /** Takes the command that opens the window. */
   public static void main(String[] command) throws AWTException, IOException, InterruptedException {
     Robot screen = new Robot();
+    screen.createScreenCapture(NETWORK);
     double[] seconds = new double[REPEATS];
     for (int repeat = 0; repeat < REPEATS; repeat++) {
       ProcessBuilder builder = new ProcessBuilder(command).inheritIO();
@@ -43,7 +44,7 @@ public final class StartBenchmark {
         throw new IllegalStateException("The program ended before its network moved.");
       }
       seconds[repeat] = (System.nanoTime() - launched) / 1e9;
-      process.destroy();
+      process.destroyForcibly();
       process.waitFor();
       Thread.sleep(500);
     }

@@ -26,6 +26,10 @@ public final class LifecycleFeature implements Feature {
     settings = memory.settings();
   }
 
+  public Theme theme() {
+    return settings.dark() ? Theme.DARK : Theme.LIGHT;
+  }
+
   @Override
   public void install(Shell shell) {
     new Placement(shell.stage(), settings).install();
@@ -36,7 +40,7 @@ public final class LifecycleFeature implements Feature {
             new Image(
                 Objects.requireNonNull(Shell.class.getResource("/hubbub/icons/hubbub.png"))
                     .toExternalForm()));
-    shell.session().themeProperty().set(settings.dark() ? Theme.DARK : Theme.LIGHT);
+    shell.session().themeProperty().set(theme());
     shell.documents().recent().setAll(settings.recent());
     memory.problems().forEach(shell.messages()::tell);
     Thread.setDefaultUncaughtExceptionHandler(new Mishaps(shell, memory.home()));
