@@ -18,6 +18,7 @@ public enum Activity {
   private static final double TREND = 0.13;
   private static final double LOW = 0.35;
   private static final double HIGH = 0.65;
+  private static final double DIP = 0.1;
 
   /** A partition smaller than this has a large R by chance. */
   private static final int LARGE = 30;
@@ -26,7 +27,7 @@ public enum Activity {
     long now = moment.tick();
     double recent = moment.meanOrder(now - RECENT, now);
     double trend = now < 2 * RECENT ? 0 : recent - moment.meanOrder(now - 3 * RECENT, now - RECENT);
-    if (recent >= HIGH) {
+    if (recent >= HIGH && moment.snapshot().order() > HIGH - DIP) {
       return IN_STEP;
     }
     if (Math.abs(trend) > TREND) {

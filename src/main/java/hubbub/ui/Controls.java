@@ -64,6 +64,21 @@ public final class Controls {
     return label;
   }
 
+  /** A dialog whose main button starts disabled focuses Cancel, which Enter would then press. */
+  public static void takeFocusFromCancel(Button main) {
+    main.disabledProperty()
+        .addListener(
+            (property, before, disabled) -> {
+              if (!disabled
+                  && main.getScene() != null
+                  && main.getScene().getFocusOwner() instanceof Button focused
+                  && focused.isCancelButton()
+                  && !focused.isFocusVisible()) {
+                main.requestFocus();
+              }
+            });
+  }
+
   public static Region spacer() {
     Region spacer = new Region();
     HBox.setHgrow(spacer, Priority.ALWAYS);

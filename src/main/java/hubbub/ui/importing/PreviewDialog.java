@@ -74,6 +74,7 @@ final class PreviewDialog implements Previewer.Listener {
     Button accept = (Button) dialog.getDialogPane().lookupButton(open);
     Controls.explained(accept, Texts.get("importing.accept.help")).setId("preview-open");
     accept.disableProperty().bind(ready.isNull());
+    Controls.takeFocusFromCancel(accept);
     dialog.setOnHidden(
         event -> {
           previewer.close();

@@ -1,7 +1,9 @@
 package hubbub.ui.networks;
 
+import hubbub.network.Graph;
 import hubbub.network.Layout;
 import hubbub.network.Network;
+import hubbub.network.SpringLayout;
 import hubbub.text.Texts;
 import hubbub.ui.Edit;
 import hubbub.ui.Menus;
@@ -56,6 +58,7 @@ final class NetworkTools {
         "Shortcut+F",
         () -> open(pane, shown -> shown.finder().focus()));
     menus.add(Menus.Group.EDIT_OTHER, Texts.get("networks.menu.lay-out"), this::layOut);
+    menus.add(Menus.Group.EDIT_OTHER, Texts.get("networks.springs"), this::layOutBySprings);
     menus.add(Menus.Group.EXPERIMENT_TOOLS, Texts.get("networks.menu.summary"), this::summarize);
     session.networkProperty().subscribe(this::survey);
   }
@@ -115,6 +118,23 @@ final class NetworkTools {
     if (!moved.isEmpty()) {
       session.edited(new Edit.Moves(moved, Map.of()));
     }
+  }
+
+  private void layOutBySprings() {
+    Graph graph = session.moment().network().graph();
+    Layout.Extent room = session.subject().layout().extent();
+    shell
+        .jobs()
+        .run(
+            Texts.get("networks.springs"),
+            progress -> SpringLayout.of(graph, room, progress::reached),
+            places -> {
+              if (graph.equals(session.moment().network().graph())) {
+                Map<Integer, Layout.Point> before = session.view().moved();
+                session.changeView(view -> view.withMoved(places));
+                session.edited(new Edit.Moves(before, places));
+              }
+            });
   }
 
   private void summarize() {

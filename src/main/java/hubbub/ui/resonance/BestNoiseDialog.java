@@ -70,6 +70,7 @@ final class BestNoiseDialog {
     dialog.getDialogPane().setContent(content);
     dialog.getDialogPane().getButtonTypes().addAll(use, close);
     Controls.explained(button(use), Texts.get("resonance.best.use.tip")).setDisable(true);
+    Controls.takeFocusFromCancel(button(use));
     button(use).setId("best-noise-use");
     button(close).setId("best-noise-close");
     dialog
