@@ -8,9 +8,11 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintStream;
 import java.io.PrintWriter;
+import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.TypeConversionException;
@@ -57,6 +59,9 @@ public final class Main {
         .setErr(new PrintWriter(System.err, true, StandardCharsets.UTF_8))
         .registerConverter(Double.class, Main::number)
         .registerConverter(Double.TYPE, Main::number)
+        .registerConverter(Long.class, text -> whole(text, BigDecimal::longValueExact))
+        .registerConverter(Integer.class, text -> whole(text, BigDecimal::intValueExact))
+        .registerConverter(Integer.TYPE, text -> whole(text, BigDecimal::intValueExact))
         .setExecutionStrategy(Main::run)
         .setParameterExceptionHandler((refusal, unused) -> refuse(refusal))
         .setExecutionExceptionHandler((failure, command, parsed) -> report(failure));
@@ -80,6 +85,14 @@ public final class Main {
       return Numbers.parse(text);
     } catch (BadInputException e) {
       throw new TypeConversionException(e.getMessage());
+    }
+  }
+
+  private static <N> N whole(String text, Function<BigDecimal, N> exactly) {
+    try {
+      return exactly.apply(new BigDecimal(text.strip()));
+    } catch (NumberFormatException | ArithmeticException e) {
+      throw new TypeConversionException(Texts.get("cli.not-whole", text));
     }
   }
 

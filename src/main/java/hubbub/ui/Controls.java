@@ -2,6 +2,7 @@ package hubbub.ui;
 
 import atlantafx.base.theme.Styles;
 import java.util.function.Function;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Control;
 import javafx.scene.control.Label;
@@ -69,11 +70,10 @@ public final class Controls {
     main.disabledProperty()
         .addListener(
             (property, before, disabled) -> {
+              Node focused = main.getScene() == null ? null : main.getScene().getFocusOwner();
               if (!disabled
-                  && main.getScene() != null
-                  && main.getScene().getFocusOwner() instanceof Button focused
-                  && focused.isCancelButton()
-                  && !focused.isFocusVisible()) {
+                  && (focused == null
+                      || (focused instanceof Button other && other.isCancelButton()))) {
                 main.requestFocus();
               }
             });

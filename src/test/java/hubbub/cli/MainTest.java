@@ -38,6 +38,7 @@ class MainTest {
         "rnu|neither a file nor a command",
         "run --prune|--prune says how a network file is read",
         "run --direction reversed|needs --network",
+        "run --seed 1.5|\"1.5\" is not a whole number",
         "--q 3 run|Put the command first",
         "--preset c-elegans --scenario x.json|only one of",
         "--influencers 5000|0 to 267 influencers"
