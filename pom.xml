@@ -15,6 +15,7 @@
     <javafx.version>21.0.12</javafx.version>
     <ffmpeg.version>7.1.1-1.5.12</ffmpeg.version>
     <native.platform>linux-x86_64</native.platform>
+    <formatter.version>1.28.0</formatter.version>
   </properties>
 
   <dependencyManagement>
@@ -301,7 +302,7 @@
         <configuration>
           <java>
             <googleJavaFormat>
-              <version>1.28.0</version>
+              <version>${formatter.version}</version>
             </googleJavaFormat>
           </java>
         </configuration>
@@ -411,6 +412,17 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+
+    <!-- No release of the formatter runs on both Java 17 and Java 25. -->
+    <profile>
+      <id>new-jdk</id>
+      <activation>
+        <jdk>[25,)</jdk>
+      </activation>
+      <properties>
+        <formatter.version>1.30.0</formatter.version>
+      </properties>
     </profile>
 
     <!-- Each picks the movie encoder's natives for one platform; Linux on x86-64 is the default. -->

@@ -57,7 +57,8 @@ public record Summary(
 
   /** A count as a share of the followers. */
   public int percent(int count) {
-    return (int) Math.round(100.0 * count / followers);
+    // All but a few is not "100%".
+    return (int) Math.min(count < followers ? 99 : 100, Math.round(100.0 * count / followers));
   }
 
   private static List<Degree> degreesOf(Graph graph) {

@@ -78,7 +78,7 @@ final class RasterSketch implements Sketch {
 
   private void speck(double x, double y, int rgb, double opacity) {
     if (x >= 0 && x < width && y >= 0 && y < height) {
-      int pixel = (int) y * width + (int) x;
+      int pixel = ((int) y) * width + (int) x;
       pixels[pixel] = opacity == 1 ? rgb : blend(pixels[pixel], rgb, (int) (256 * opacity));
     }
   }
