@@ -21,6 +21,7 @@ public final class FieldsPainter implements Painter {
   private static final int SAMPLES_PER_BAND = 10;
   private static final int MOST_NAMES = 5;
   private static final double LEGEND_WIDTH = 86;
+  private static final double LEGEND_HEIGHT = 56;
 
   private final Layers layers = new Layers();
 
@@ -28,10 +29,14 @@ public final class FieldsPainter implements Painter {
   private record Plane(double x, double y, double radius, double cos, double sin) {
     static Plane of(Surface surface, Subject subject) {
       double turn = new Phases(subject).turn();
-      double width = surface.width() - (hasLegend(surface) ? LEGEND_WIDTH : 0);
-      double radius = Math.max(10, Math.min(width, surface.height() - 24) / 2 - 15);
-      return new Plane(
-          width / 2 + 2, surface.height() / 2 + 11, radius, Math.cos(turn), Math.sin(turn));
+      // The legend goes beside the circle or below it, whichever leaves the circle larger.
+      boolean below =
+          hasLegend(surface)
+              && surface.height() - 24 - LEGEND_HEIGHT > surface.width() - LEGEND_WIDTH;
+      double width = surface.width() - (hasLegend(surface) && !below ? LEGEND_WIDTH : 0);
+      double height = surface.height() - (below ? LEGEND_HEIGHT : 0);
+      double radius = Math.max(10, Math.min(width, height - 24) / 2 - 15);
+      return new Plane(width / 2 + 2, height / 2 + 11, radius, Math.cos(turn), Math.sin(turn));
     }
 
     double x(double re, double im) {

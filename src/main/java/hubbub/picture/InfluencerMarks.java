@@ -19,13 +19,16 @@ import java.util.stream.Collectors;
 /** The influencers in the network's picture: large, outlined, and named where there is room. */
 final class InfluencerMarks {
   private static final int MOST_LABELS = 40;
+  private static final double SMALLEST_TYPE = 6.5;
 
   private final NetworkGeometry geometry;
   private final double radius;
   private final Font font = Fonts.bold(10.5);
   private final List<Label> labels = new ArrayList<>();
 
-  private final Map<Integer, String> namesInside = new HashMap<>();
+  private final Map<Integer, Inscription> namesInside = new HashMap<>();
+
+  private record Inscription(String text, Font font) {}
 
   private record Label(String text, double x, double y) {}
 
@@ -43,8 +46,11 @@ final class InfluencerMarks {
       }
       String name = Ink.fitted(g, network.graph().name(node), font, 130);
       String own = ownValues(moment.parameters().own().getOrDefault(node, Map.of()));
-      if (radius >= 7 && Ink.width(g, name, font) < 2 * radius - 3) {
-        namesInside.put(node, name);
+      double fitting =
+          font.getSize2D() * Math.min(1, (2 * radius - 3.5) / Ink.width(g, name, font));
+      // Only a short name, such as a number, stays legible in smaller type.
+      if (radius >= 6.5 && fitting >= (name.length() <= 3 ? SMALLEST_TYPE : font.getSize2D())) {
+        namesInside.put(node, new Inscription(name, Fonts.bold(fitting)));
         name = "";
       }
       String text = (name + "  " + own).strip();
@@ -99,9 +105,16 @@ final class InfluencerMarks {
       sketch.dot(x, y, radius + outline, theme.background().getRGB(), 1);
       sketch.dot(x, y, radius, theme.ink().getRGB(), dimmed ? 0.3 : 1);
       sketch.dot(x, y, radius - outline, fill.getRGB(), 1);
-      String name = namesInside.get(node);
+      Inscription name = namesInside.get(node);
       if (name != null) {
-        Ink.text(g, name, font, dimmed ? theme.muted() : Theme.inkOn(fill), x, y, Ink.CENTRE);
+        Ink.text(
+            g,
+            name.text(),
+            name.font(),
+            dimmed ? theme.muted() : Theme.inkOn(fill),
+            x,
+            y,
+            Ink.CENTRE);
       }
       if (subject.moment().parameters().own().containsKey(node)) {
         Ink.draw(g, Ink.circle(x, y, radius + 3.5), theme.ink(), Ink.dashed(1.5));

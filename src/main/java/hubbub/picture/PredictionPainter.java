@@ -64,7 +64,11 @@ public final class PredictionPainter implements Painter {
     Font font = Fonts.regular(10.5);
     double room = surface.width() - 34 - Ink.width(g, title, Fonts.bold(12.5));
     if (caveat.isPresent() && room > 40) {
-      String note = Ink.fitted(g, caveat.get().label(), font, room);
+      String full = caveat.get().label();
+      String note =
+          Ink.width(g, full, font) <= room
+              ? full
+              : Ink.fitted(g, Texts.get("theory.caveat.label"), font, room);
       Ink.text(g, note, font, theme.muted(), surface.width() - 12, 15.5, Ink.RIGHT);
     }
     double x = 12;

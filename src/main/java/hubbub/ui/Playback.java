@@ -17,7 +17,11 @@ record Playback(Session session) {
   };
 
   void toggle() {
-    session.playingProperty().set(!session.playingProperty().get());
+    boolean busy =
+        session.playingProperty().get() || session.status().goal() > session.moment().tick();
+    // Pausing is what gives up a seek, even one that began while paused.
+    session.playingProperty().set(true);
+    session.playingProperty().set(!busy);
   }
 
   /** A twentieth of a second of playback, so that steps are finer in slow motion. */
