@@ -10,6 +10,8 @@ import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
@@ -59,6 +61,7 @@ public final class Main {
         .setErr(new PrintWriter(System.err, true, StandardCharsets.UTF_8))
         .registerConverter(Double.class, Main::number)
         .registerConverter(Double.TYPE, Main::number)
+        .registerConverter(Path.class, Main::path)
         .registerConverter(Long.class, text -> whole(text, BigDecimal::longValueExact))
         .registerConverter(Integer.class, text -> whole(text, BigDecimal::intValueExact))
         .registerConverter(Integer.TYPE, text -> whole(text, BigDecimal::intValueExact))
@@ -85,6 +88,14 @@ public final class Main {
       return Numbers.parse(text);
     } catch (BadInputException e) {
       throw new TypeConversionException(e.getMessage());
+    }
+  }
+
+  private static Path path(String text) {
+    try {
+      return Path.of(text);
+    } catch (InvalidPathException e) {
+      throw new TypeConversionException(Texts.get("cli.bad-path", text));
     }
   }
 

@@ -1,6 +1,9 @@
 package hubbub.ui;
 
 import hubbub.experiment.Experiment;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.concurrent.CompletableFuture;
 import java.util.logging.Level;
@@ -32,6 +35,14 @@ public final class Launcher {
     } catch (UnsupportedOperationException noDisplay) {
       return false;
     }
+    // Ended by a signal, JavaFX prints a stack trace for each frame that it can no longer draw.
+    Runtime.getRuntime()
+        .addShutdownHook(
+            new Thread(
+                () ->
+                    System.setErr(
+                        new PrintStream(
+                            OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8))));
     HubbubWindow window = prepared.join();
     CompletableFuture<Void> closed = new CompletableFuture<>();
     CompletableFuture<Void> shown =
