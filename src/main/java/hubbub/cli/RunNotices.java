@@ -52,7 +52,9 @@ final class RunNotices {
   }
 
   private static boolean disturbs(Change.Timed timed, long from, long to) {
-    long end = timed.tick() + (timed.change() instanceof Change.Ramp ramp ? ramp.ticks() : 0);
-    return !(timed.change() instanceof Change.Caption) && end > from && timed.tick() < to;
+
+    return !(timed.change() instanceof Change.Caption)
+        && timed.endTick() > from
+        && timed.tick() < to;
   }
 }

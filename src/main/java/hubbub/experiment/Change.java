@@ -16,6 +16,11 @@ public sealed interface Change {
         throw new BadInputException(Texts.get("core.negative-time"));
       }
     }
+
+    /** The tick at which it is over: later than its own only for a ramp. */
+    public long endTick() {
+      return tick + (change instanceof Ramp ramp ? ramp.ticks() : 0);
+    }
   }
 
   /** Sets a common value, and ends any ramp of that parameter. */

@@ -44,7 +44,11 @@ public final class Runner implements AutoCloseable {
    * @param goal the tick being sought; reached once it is no later than the moment's
    * @param obeyed how many commands have taken effect, in the order given
    */
-  public record Status(Moment moment, double speed, long goal, long obeyed) {}
+  public record Status(Moment moment, double speed, long goal, long obeyed) {
+    public boolean isSeeking() {
+      return goal > moment.tick();
+    }
+  }
 
   /** Starts paused. The watcher and the failure handler are called on the runner's thread. */
   public Runner(Simulation simulation, Consumer<Status> watcher, Consumer<Throwable> failures) {

@@ -55,7 +55,7 @@ final class ChangeMarks {
     List<Mark> marks = new ArrayList<>();
     for (Change.Timed timed : moment.scenario().changes()) {
       Change change = timed.change();
-      long end = timed.tick() + (change instanceof Change.Ramp ramp ? ramp.ticks() : 0);
+      long end = timed.endTick();
       if (timed.tick() > moment.tick()) {
         break;
       }

@@ -17,8 +17,7 @@ record Playback(Session session) {
   };
 
   void toggle() {
-    boolean busy =
-        session.playingProperty().get() || session.status().goal() > session.moment().tick();
+    boolean busy = session.playingProperty().get() || session.status().isSeeking();
     // Pausing is what gives up a seek, even one that began while paused.
     session.playingProperty().set(true);
     session.playingProperty().set(!busy);

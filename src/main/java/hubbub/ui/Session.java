@@ -17,7 +17,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.function.UnaryOperator;
@@ -36,8 +35,8 @@ import org.jspecify.annotations.Nullable;
  * take effect in the order given, and their results arrive in later moments.
  */
 public final class Session {
-  private final ExecutorService painter = worker("hubbub-painting");
-  private final ExecutorService loader = worker("hubbub-loading");
+  private final ExecutorService painter = Workers.single("hubbub-painting");
+  private final ExecutorService loader = Workers.single("hubbub-loading");
   private final ObjectProperty<Theme> theme = new SimpleObjectProperty<>(Theme.LIGHT);
   private final BooleanProperty playing = new SimpleBooleanProperty();
   private final ReadOnlyObjectWrapper<Subject> subject;
@@ -131,7 +130,7 @@ public final class Session {
 
   /** Whether the present moment shows every load, seek and change asked for so far. */
   public boolean isSettled() {
-    return !loading && status.obeyed() == commanded && status.goal() <= moment().tick();
+    return !loading && status.obeyed() == commanded && !status.isSeeking();
   }
 
   /** The run up to now, ready to be saved. */
@@ -339,14 +338,5 @@ public final class Session {
         && !next.moment().parameters().equals(parameters())) {
       parameters.set(next.moment().parameters());
     }
-  }
-
-  private static ExecutorService worker(String name) {
-    return Executors.newSingleThreadExecutor(
-        task -> {
-          Thread thread = new Thread(task, name);
-          thread.setDaemon(true);
-          return thread;
-        });
   }
 }

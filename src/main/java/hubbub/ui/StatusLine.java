@@ -57,7 +57,7 @@ final class StatusLine {
 
   private String pace() {
     Runner.Status status = session.status();
-    if (status.goal() > status.moment().tick()) {
+    if (status.isSeeking()) {
       return Texts.get("shell.seeking", Numbers.fixed(Ticks.time(status.goal()), 0));
     }
     if (!session.playingProperty().get()) {

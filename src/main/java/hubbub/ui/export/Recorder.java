@@ -1,7 +1,6 @@
 package hubbub.ui.export;
 
 import hubbub.dynamics.Ticks;
-import hubbub.experiment.Runner;
 import hubbub.export.Framing;
 import hubbub.export.MovieOptions;
 import hubbub.export.Progress;
@@ -96,7 +95,7 @@ final class Recorder {
     Subject now = session.subject();
     recording = new Recording(now.moment().scenario(), now.moment().tick(), framing(now));
     speed = MovieOptions.speedOf(now.view());
-    wasSeeking = isSeeking();
+    wasSeeking = session.status().isSeeking();
     shell.tabProperty().set(Tab.LIVE);
     session.playingProperty().set(true);
     shell.messages().tell(Texts.get("export.record.started", studio.folder()));
@@ -116,18 +115,13 @@ final class Recorder {
       return;
     }
     // A long rewind races up from an earlier state, which the user did not mean to watch.
-    if (wasSeeking || isSeeking()) {
+    if (wasSeeking || session.status().isSeeking()) {
       recording.jumpedTo(now.moment().scenario(), now.moment().tick(), framing(now));
     } else {
       recording.playedTo(now.moment().scenario(), now.moment().tick(), framing(now));
     }
-    wasSeeking = isSeeking();
+    wasSeeking = session.status().isSeeking();
     showState();
-  }
-
-  private boolean isSeeking() {
-    Runner.Status status = session.status();
-    return status.goal() > status.moment().tick();
   }
 
   private static Framing framing(Subject subject) {

@@ -12,11 +12,11 @@ import hubbub.picture.Subject;
 import hubbub.text.BadInputException;
 import hubbub.text.Texts;
 import hubbub.ui.Messages;
+import hubbub.ui.Workers;
 import java.nio.file.Path;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import javafx.application.Platform;
 import org.jspecify.annotations.Nullable;
@@ -28,13 +28,7 @@ final class Previewer implements AutoCloseable {
   private final Path path;
   private final Listener listener;
   private final Messages messages;
-  private final ExecutorService worker =
-      Executors.newSingleThreadExecutor(
-          task -> {
-            Thread thread = new Thread(task, "hubbub-preview");
-            thread.setDaemon(true);
-            return thread;
-          });
+  private final ExecutorService worker = Workers.single("hubbub-preview");
   private Future<?> running = CompletableFuture.completedFuture(null);
   private long newest;
 
