@@ -1,6 +1,7 @@
 package hubbub.cli;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import hubbub.cli.options.ReadingOptions;
 import hubbub.files.graphs.Direction;
 import hubbub.files.graphs.GraphFile;
 import hubbub.network.Graph;

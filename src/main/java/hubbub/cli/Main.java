@@ -1,6 +1,6 @@
 package hubbub.cli;
 
-import hubbub.files.Home;
+import hubbub.files.settings.SettingsFolder;
 import hubbub.text.BadInputException;
 import hubbub.text.Numbers;
 import hubbub.text.Texts;
@@ -108,7 +108,7 @@ public final class Main {
   }
 
   /** The constant that a flag's value names, as in {@code --model mean-field}. */
-  static <E extends Enum<E>> E choice(String flag, String value, Class<E> type) {
+  public static <E extends Enum<E>> E choice(String flag, String value, Class<E> type) {
     List<String> ids = Arrays.stream(type.getEnumConstants()).map(Texts::id).toList();
     int index = ids.indexOf(value);
     if (index < 0) {
@@ -130,7 +130,9 @@ public final class Main {
       return BAD_INPUT;
     }
     System.err.println(Texts.get("cli.unexpected", failure));
-    Home.ofUser().log(failure).ifPresent(log -> System.err.println(Texts.get("cli.logged", log)));
+    SettingsFolder.ofUser()
+        .log(failure)
+        .ifPresent(log -> System.err.println(Texts.get("cli.logged", log)));
     return FAILED;
   }
 }

@@ -1,5 +1,6 @@
 package hubbub.cli;
 
+import hubbub.cli.run.MeasuredRun;
 import hubbub.dynamics.Parameter;
 import hubbub.dynamics.Ticks;
 import hubbub.experiment.BatchMeans;

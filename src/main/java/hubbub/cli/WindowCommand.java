@@ -1,8 +1,13 @@
 package hubbub.cli;
 
+import hubbub.cli.options.SetUp;
+import hubbub.cli.record.RecordCommand;
+import hubbub.cli.run.RunCommand;
+import hubbub.cli.sweep.SweepCommand;
+import hubbub.cli.theory.TheoryCommand;
 import hubbub.experiment.Experiment;
 import hubbub.experiment.Preset;
-import hubbub.files.ScenarioFile;
+import hubbub.files.scenario.ScenarioFile;
 import hubbub.text.BadInputException;
 import hubbub.text.Texts;
 import hubbub.ui.Launcher;

@@ -1,5 +1,14 @@
 package hubbub.dynamics;
 
+import hubbub.dynamics.fast.FastModel;
+import hubbub.dynamics.paper.PaperModel;
+import hubbub.dynamics.reduced.AveragedModel;
+import hubbub.dynamics.reduced.MeanFieldModel;
+import hubbub.dynamics.state.MeanFields;
+import hubbub.dynamics.state.ModelSetUp;
+import hubbub.dynamics.state.NodeDraws;
+import hubbub.dynamics.state.NodeRoles;
+import hubbub.dynamics.state.WrappedCauchy;
 import hubbub.network.Network;
 import hubbub.text.BadInputException;
 import hubbub.text.Texts;
@@ -14,8 +23,8 @@ public final class Models {
   /** The seed draws the start, the followers' frequencies and the noise. */
   public static Model start(
       Network network, Parameters parameters, Solver solver, long seed, Start start) {
-    Members members = Members.of(network);
-    Draws draws = new Draws(seed);
+    NodeRoles members = NodeRoles.of(network);
+    NodeDraws draws = new NodeDraws(seed);
     if (start instanceof Start.Prepared prepared) {
       MeanFields fields = checked(prepared, members);
       Phasors followers = new WrappedCauchy(members, draws).phasors(fields).frozen();
@@ -25,10 +34,10 @@ public final class Models {
                   ? prepared.influencerPhases().get(network.rank(node))
                   : followers.phase(node);
       return make(
-          new Origin(network, members, parameters, draws, 0, phaseOf), solver, () -> fields);
+          new ModelSetUp(network, members, parameters, draws, 0, phaseOf), solver, () -> fields);
     }
     IntToDoubleFunction phaseOf = start instanceof Start.Random ? draws::phase : node -> 0;
-    Origin origin = new Origin(network, members, parameters, draws, 0, phaseOf);
+    ModelSetUp origin = new ModelSetUp(network, members, parameters, draws, 0, phaseOf);
     return make(origin, solver, origin::meanFields);
   }
 
@@ -47,18 +56,18 @@ public final class Models {
     if (phases.length != network.nodeCount()) {
       throw new IllegalArgumentException("Every node needs one phase");
     }
-    Origin origin =
-        new Origin(
+    ModelSetUp origin =
+        new ModelSetUp(
             network,
-            Members.of(network),
+            NodeRoles.of(network),
             parameters,
-            new Draws(seed),
+            new NodeDraws(seed),
             stream,
             node -> phases[node]);
     return make(origin, solver, origin::meanFields);
   }
 
-  private static Model make(Origin origin, Solver solver, Supplier<MeanFields> fields) {
+  private static Model make(ModelSetUp origin, Solver solver, Supplier<MeanFields> fields) {
     return switch (solver.level()) {
       case NETWORK ->
           solver.scheme() == Scheme.FAST
@@ -69,7 +78,7 @@ public final class Models {
     };
   }
 
-  private static MeanFields checked(Start.Prepared start, Members members) {
+  private static MeanFields checked(Start.Prepared start, NodeRoles members) {
     MeanFields fields = new MeanFields(members);
     if (start.meanFields().size() != fields.count()
         || start.influencerPhases().size() != members.influencers().length) {

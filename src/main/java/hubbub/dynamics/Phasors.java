@@ -7,8 +7,8 @@ public final class Phasors {
   private final float[] re;
   private final float[] im;
 
-  /** Takes over the arrays. */
-  Phasors(float[] re, float[] im) {
+  /** Takes over the arrays, which must not change afterwards. */
+  public Phasors(float[] re, float[] im) {
     this.re = re;
     this.im = im;
   }

@@ -1,5 +1,6 @@
 package hubbub.export;
 
+import hubbub.export.encode.PngEncoder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;

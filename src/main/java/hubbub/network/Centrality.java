@@ -1,5 +1,8 @@
 package hubbub.network;
 
+import hubbub.network.traversal.Cancellation;
+import hubbub.network.traversal.Neighbours;
+import hubbub.network.traversal.ShortestPaths;
 import hubbub.text.BadInputException;
 import hubbub.text.Texts;
 import java.util.Arrays;
@@ -27,7 +30,9 @@ public enum Centrality {
 
   /** False where the graph is so large that the scores come from a sample of its paths. */
   public boolean isExactOn(Graph graph) {
-    return this == DEGREE || this == PAGE_RANK || Paths.sampleSize(graph) == graph.nodeCount();
+    return this == DEGREE
+        || this == PAGE_RANK
+        || ShortestPaths.sampleSize(graph) == graph.nodeCount();
   }
 
   /**
@@ -51,8 +56,8 @@ public enum Centrality {
     return switch (this) {
       case DEGREE -> Arrays.stream(graph.sentCounts()).asDoubleStream().toArray();
       case PAGE_RANK -> pageRank(Neighbours.senders(graph), progress);
-      case BETWEENNESS -> Paths.betweenness(graph, progress);
-      case CLOSENESS -> Paths.closeness(graph, progress);
+      case BETWEENNESS -> ShortestPaths.betweenness(graph, progress);
+      case CLOSENESS -> ShortestPaths.closeness(graph, progress);
     };
   }
 

@@ -1,7 +1,8 @@
 package hubbub.network;
 
+import hubbub.network.traversal.Components;
+import hubbub.network.traversal.Neighbours;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 
@@ -35,24 +36,9 @@ public final class GraphOperations {
 
   /** The largest connected part, ignoring direction; of equals, the one with the earliest node. */
   public static Graph largestComponent(Graph graph) {
-    int[] components = components(graph);
-    int largest = largest(components);
+    int[] components = Components.of(graph);
+    int largest = Components.largest(components);
     return keeping(graph, node -> components[node] == largest);
-  }
-
-  /** The commonest of the {@link #components}. */
-  static int largest(int[] components) {
-    int[] sizes = new int[components.length];
-    for (int component : components) {
-      sizes[component]++;
-    }
-    int best = 0;
-    for (int component = 1; component < sizes.length; component++) {
-      if (sizes[component] > sizes[best]) {
-        best = component;
-      }
-    }
-    return best;
   }
 
   /** Removes nodes that receive nothing, again and again. No node at all may be left. */
@@ -78,30 +64,6 @@ public final class GraphOperations {
       }
     }
     return keeping(graph, node -> received[node] > 0);
-  }
-
-  /** For each node, the earliest node connected to it, ignoring direction. */
-  static int[] components(Graph graph) {
-    int[] parents = new int[graph.nodeCount()];
-    Arrays.setAll(parents, node -> node);
-    for (int link = 0; link < graph.linkCount(); link++) {
-      int one = root(parents, graph.source(link));
-      int other = root(parents, graph.target(link));
-      parents[Math.max(one, other)] = Math.min(one, other);
-    }
-    for (int node = 0; node < parents.length; node++) {
-      parents[node] = parents[parents[node]];
-    }
-    return parents;
-  }
-
-  private static int root(int[] parents, int start) {
-    int node = start;
-    while (parents[node] != node) {
-      parents[node] = parents[parents[node]];
-      node = parents[node];
-    }
-    return node;
   }
 
   private static Graph keeping(Graph graph, IntPredicate kept) {

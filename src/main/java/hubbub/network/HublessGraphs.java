@@ -1,5 +1,6 @@
 package hubbub.network;
 
+import hubbub.network.traversal.Cancellation;
 import hubbub.text.BadInputException;
 import hubbub.text.Texts;
 import java.util.LinkedHashMap;

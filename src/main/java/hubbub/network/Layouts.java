@@ -1,5 +1,9 @@
 package hubbub.network;
 
+import hubbub.network.layout.CloudLayout;
+import hubbub.network.layout.ForceLayout;
+import hubbub.network.layout.Overlaps;
+import hubbub.network.layout.Positions;
 import java.util.function.Consumer;
 
 /** Lays a network out, the same way every time. */

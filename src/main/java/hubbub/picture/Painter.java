@@ -8,14 +8,14 @@ import java.awt.Graphics2D;
  */
 @FunctionalInterface
 public interface Painter {
-  void paint(Graphics2D g, Surface surface, Subject subject);
+  void paint(Graphics2D g, Surface surface, PaintState subject);
 
-  default Picture of(Subject subject) {
+  default Picture of(PaintState subject) {
     return new Painting(this, subject);
   }
 
   /** A painter with its subject. */
-  record Painting(Painter painter, Subject subject) implements Picture {
+  record Painting(Painter painter, PaintState subject) implements Picture {
     @Override
     public void paint(Graphics2D g, Surface surface) {
       painter.paint(g, surface, subject);

@@ -1,6 +1,11 @@
 package hubbub.picture;
 
 import hubbub.experiment.View;
+import hubbub.picture.hypergraph.HypergraphPainter;
+import hubbub.picture.network.NetworkPainter;
+import hubbub.picture.plots.FieldsPainter;
+import hubbub.picture.plots.OrderPainter;
+import hubbub.picture.plots.PredictionPainter;
 import hubbub.text.Texts;
 
 /** The live views, each of which can stand alone in the window, a figure or a movie. */

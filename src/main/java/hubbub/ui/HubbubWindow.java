@@ -2,10 +2,10 @@ package hubbub.ui;
 
 import hubbub.experiment.Experiment;
 import hubbub.experiment.Preset;
-import hubbub.files.Home;
-import hubbub.files.Memory;
+import hubbub.files.settings.SettingsFolder;
+import hubbub.files.settings.SettingsStore;
+import hubbub.picture.PaintState;
 import hubbub.picture.Panel;
-import hubbub.picture.Subject;
 import hubbub.ui.compare.CompareFeature;
 import hubbub.ui.export.ExportFeature;
 import hubbub.ui.importing.ImportFeature;
@@ -14,6 +14,12 @@ import hubbub.ui.live.LiveFeature;
 import hubbub.ui.networks.NetworkFeature;
 import hubbub.ui.resonance.ResonanceFeature;
 import hubbub.ui.scenarios.ScenarioFeature;
+import hubbub.ui.session.LayoutWorker;
+import hubbub.ui.session.PreparedRun;
+import hubbub.ui.shell.Feature;
+import hubbub.ui.shell.Look;
+import hubbub.ui.shell.Shell;
+import hubbub.ui.shell.ShellMenus;
 import hubbub.ui.teaching.TeachingFeature;
 import hubbub.ui.theory.TheoryFeature;
 import java.awt.image.BufferedImage;
@@ -24,7 +30,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Puts the window together from its features. */
 public final class HubbubWindow {
-  private final Opening opening;
+  private final PreparedRun opening;
   private final LifecycleFeature lifecycle;
   private final LayoutWorker layouts;
 
@@ -34,20 +40,21 @@ public final class HubbubWindow {
    * @param chosen what to play; null for the last experiment, or C. elegans at first
    */
   public HubbubWindow(@Nullable Experiment chosen) {
-    Memory memory = new Memory(Home.ofUser());
+    SettingsStore memory = new SettingsStore(SettingsFolder.ofUser());
     Experiment experiment =
         Optional.ofNullable(chosen)
             .or(memory::lastExperiment)
             .orElseGet(() -> Experiment.of(Preset.C_ELEGANS.scenario()));
     lifecycle = new LifecycleFeature(memory);
     layouts = new LayoutWorker(experiment.scenario().network());
-    opening = Opening.of(experiment);
+    opening = PreparedRun.of(experiment);
     layouts.first();
   }
 
   /** Paints each view once, so that Java 2D starts up while JavaFX builds the controls. */
   void warmPainters() {
-    Subject subject = new Subject(opening.first(), opening.experiment().view(), layouts.first());
+    PaintState subject =
+        new PaintState(opening.first(), opening.experiment().view(), layouts.first());
     BufferedImage scrap = new BufferedImage(440, 200, BufferedImage.TYPE_INT_ARGB_PRE);
     for (Panel panel : Panel.values()) {
       panel.painter().of(subject).paint(scrap, 1, lifecycle.theme());

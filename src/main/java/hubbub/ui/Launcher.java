@@ -1,6 +1,7 @@
 package hubbub.ui;
 
 import hubbub.experiment.Experiment;
+import hubbub.ui.shell.Shell;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;

@@ -4,7 +4,7 @@ import com.sun.javafx.tk.RenderJob;
 import com.sun.javafx.tk.Toolkit;
 import hubbub.experiment.Moment;
 import hubbub.picture.Painter;
-import hubbub.ui.PictureView;
+import hubbub.ui.session.PictureView;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Queue;

@@ -2,12 +2,12 @@ package hubbub.benchmark;
 
 import hubbub.dynamics.Ticks;
 import hubbub.experiment.Experiment;
-import hubbub.export.Example;
-import hubbub.export.Framing;
-import hubbub.export.Movie;
-import hubbub.export.MovieJob;
-import hubbub.export.MovieOptions;
-import hubbub.export.RunFootage;
+import hubbub.export.movie.ExampleScript;
+import hubbub.export.movie.Framing;
+import hubbub.export.movie.Movie;
+import hubbub.export.movie.MovieJob;
+import hubbub.export.movie.MovieOptions;
+import hubbub.export.movie.RunFootage;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
@@ -36,14 +36,14 @@ public final class MovieBenchmark {
       memory(10 * SECONDS);
       return;
     }
-    for (Example example : Example.values()) {
+    for (ExampleScript example : ExampleScript.values()) {
       for (int repeat = 0; repeat < REPEATS; repeat++) {
         speed(example);
       }
     }
   }
 
-  private static void speed(Example example) throws IOException {
+  private static void speed(ExampleScript example) throws IOException {
     long started = System.nanoTime();
     long startedCpu = cpuNanos();
     MovieJob.Result result = render(example, SECONDS, () -> {});
@@ -67,7 +67,7 @@ public final class MovieBenchmark {
     LongSummaryStatistics process = new LongSummaryStatistics();
     AtomicLong frames = new AtomicLong();
     render(
-        Example.TWO_INFLUENCERS,
+        ExampleScript.TWO_INFLUENCERS,
         seconds,
         () -> {
           if (frames.incrementAndGet() % FRAMES_BETWEEN_SAMPLES == 0) {
@@ -84,7 +84,7 @@ public final class MovieBenchmark {
         process.getMax() / MEGABYTE);
   }
 
-  private static MovieJob.Result render(Example example, double seconds, Runnable eachFrame)
+  private static MovieJob.Result render(ExampleScript example, double seconds, Runnable eachFrame)
       throws IOException {
     Experiment experiment = example.script().experiment();
     MovieOptions options =

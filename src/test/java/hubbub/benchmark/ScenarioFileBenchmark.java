@@ -2,7 +2,7 @@ package hubbub.benchmark;
 
 import hubbub.experiment.Experiment;
 import hubbub.experiment.Scenario;
-import hubbub.files.ScenarioFile;
+import hubbub.files.scenario.ScenarioFile;
 import hubbub.network.Graph;
 import hubbub.network.Network;
 import hubbub.network.Weighting;

@@ -4,8 +4,8 @@ import static hubbub.benchmark.Windows.act;
 
 import hubbub.experiment.Experiment;
 import hubbub.experiment.Preset;
-import hubbub.ui.Shell;
-import hubbub.ui.Tab;
+import hubbub.ui.shell.Shell;
+import hubbub.ui.shell.Tab;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Files;

@@ -3,8 +3,8 @@ package hubbub.benchmark;
 import hubbub.dynamics.Parameter;
 import hubbub.experiment.Preset;
 import hubbub.experiment.sweep.Axis;
-import hubbub.experiment.sweep.Course;
 import hubbub.experiment.sweep.Sweep;
+import hubbub.experiment.sweep.SweepPath;
 import hubbub.experiment.sweep.SweepResult;
 import hubbub.experiment.sweep.Sweeper;
 import java.time.Duration;
@@ -20,7 +20,7 @@ public final class SweepBenchmark {
 
   public static void main(String[] arguments) {
     int repeats = arguments.length > 0 ? Integer.parseInt(arguments[0]) : 3;
-    Course course = new Course.Line(Axis.standard(Parameter.Q, POINTS));
+    SweepPath course = new SweepPath.Line(Axis.standard(Parameter.Q, POINTS));
     Sweep sweep = new Sweep(Preset.TWO_INFLUENCERS.scenario(), course, 500, 10_000);
     int cores = Sweeper.cores();
     Predicate<SweepResult> rough = result -> result.points().size() == POINTS;

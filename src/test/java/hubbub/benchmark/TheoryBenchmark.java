@@ -10,12 +10,12 @@ import hubbub.experiment.Preset;
 import hubbub.experiment.Simulation;
 import hubbub.experiment.View;
 import hubbub.network.Layout;
-import hubbub.picture.HypergraphPainter;
+import hubbub.picture.PaintState;
 import hubbub.picture.Painter;
-import hubbub.picture.PredictionPainter;
-import hubbub.picture.Subject;
 import hubbub.picture.Surface;
 import hubbub.picture.Theme;
+import hubbub.picture.hypergraph.HypergraphPainter;
+import hubbub.picture.plots.PredictionPainter;
 import hubbub.theory.Coupling;
 import hubbub.theory.FixedPoints;
 import java.awt.image.BufferedImage;
@@ -44,14 +44,14 @@ public final class TheoryBenchmark {
     }
     measure("fixed points", 2000, i -> FixedPoints.largestStable(0.51, 1, 0.02, -0.1));
     Simulation run = settled(Preset.TWO_INFLUENCERS);
-    Subject before = subject(run);
+    PaintState before = subject(run);
     measure("outlook", 300, i -> Outlook.of(before.moment()).sentence().length());
     run.apply(new Change.SetParameter(Parameter.LAMBDA, 1.5));
     paint("prediction, still", new PredictionPainter(), 330, 200, List.of(before));
     paint("prediction, Λ moving", new PredictionPainter(), 330, 200, List.of(before, subject(run)));
     for (Preset preset :
         List.of(Preset.TWO_INFLUENCERS, Preset.C_ELEGANS, Preset.POLITICAL_BLOGS)) {
-      Subject subject = subject(settled(preset));
+      PaintState subject = subject(settled(preset));
       Surface surface = new Surface(660, 420, Theme.LIGHT, false);
       paint("hypergraph of " + preset.id(), new HypergraphPainter(), 660, 420, List.of(subject));
       measure("  pointing at it", 200, i -> HypergraphPainter.partitionAt(subject, surface, i, i));
@@ -64,12 +64,12 @@ public final class TheoryBenchmark {
     return run;
   }
 
-  private static Subject subject(Simulation run) {
-    return new Subject(run.moment(), View.STANDARD, NO_LAYOUT);
+  private static PaintState subject(Simulation run) {
+    return new PaintState(run.moment(), View.STANDARD, NO_LAYOUT);
   }
 
   private static void paint(
-      String name, Painter painter, int width, int height, List<Subject> turns) {
+      String name, Painter painter, int width, int height, List<PaintState> turns) {
     BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
     measure(
         name,

@@ -2,7 +2,7 @@ package hubbub.benchmark;
 
 import hubbub.experiment.Experiment;
 import hubbub.ui.HubbubWindow;
-import hubbub.ui.Shell;
+import hubbub.ui.shell.Shell;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.concurrent.CompletableFuture;

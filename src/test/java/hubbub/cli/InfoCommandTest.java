@@ -3,6 +3,7 @@ package hubbub.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import hubbub.cli.options.NetworkOptions;
 import hubbub.files.graphs.Scratch;
 import hubbub.network.Network;
 import hubbub.network.Weighting;

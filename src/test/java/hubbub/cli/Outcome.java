@@ -8,8 +8,8 @@ import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 
 /** What a command printed, and its exit code. */
-record Outcome(int exit, String out, String err) {
-  static Outcome of(String... arguments) {
+public record Outcome(int exit, String out, String err) {
+  public static Outcome of(String... arguments) {
     PrintStream realOut = System.out;
     PrintStream realErr = System.err;
     ByteArrayOutputStream out = new ByteArrayOutputStream();
@@ -26,7 +26,7 @@ record Outcome(int exit, String out, String err) {
     }
   }
 
-  JsonNode json() throws JsonProcessingException {
+  public JsonNode json() throws JsonProcessingException {
     return new ObjectMapper().readTree(out);
   }
 }

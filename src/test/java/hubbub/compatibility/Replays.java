@@ -4,7 +4,7 @@ import hubbub.dynamics.Phasors;
 import hubbub.experiment.Experiment;
 import hubbub.experiment.Simulation;
 import hubbub.experiment.sweep.Sweeper;
-import hubbub.files.ScenarioFile;
+import hubbub.files.scenario.ScenarioFile;
 import hubbub.files.sweep.SweepFolder;
 import java.io.IOException;
 import java.nio.ByteBuffer;

@@ -3,6 +3,7 @@ package hubbub.dynamics;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import hubbub.dynamics.state.NodeDraws;
 import hubbub.network.Generators;
 import hubbub.network.Graph;
 import hubbub.network.Inputs;
@@ -100,7 +101,7 @@ class EquationsTest {
   private static double frequency(Network network, Parameters parameters, int node) {
     return network.isInfluencer(node)
         ? parameters.get(Parameter.GAP, node)
-        : parameters.spread() * new Draws(1).frequency(node);
+        : parameters.spread() * new NodeDraws(1).frequency(node);
   }
 
   private static double[] rungeKutta(Network network, double[] start) {

@@ -1,5 +1,12 @@
 package hubbub.dynamics;
 
+import hubbub.dynamics.influencer.Influencers;
+import hubbub.dynamics.numeric.ComplexArray;
+import hubbub.dynamics.numeric.Noise;
+import hubbub.dynamics.numeric.SparseMatrix;
+import hubbub.dynamics.state.ModelSetUp;
+import hubbub.dynamics.state.NodeDraws;
+import hubbub.dynamics.state.NodeRoles;
 import hubbub.network.Graph;
 import hubbub.network.Network;
 import java.util.Map;
@@ -14,21 +21,21 @@ public final class HeldInfluencers {
   /** At α = 0, for a real input. */
   public static Complex mean(double input, double lambda, double q, double gap, double duration) {
     Network network = SampleNetworks.network(new Graph.Builder(), COUNT + 1, true, COUNT);
-    Members members = Members.of(network);
+    NodeRoles members = NodeRoles.of(network);
     Parameters parameters = new Parameters(q, lambda, gap, 0, 0, 0, Map.of());
-    Draws draws = new Draws(1);
-    Origin origin = new Origin(network, members, parameters, draws, 0, draws::phase);
-    Field inputs = new Field(COUNT);
+    NodeDraws draws = new NodeDraws(1);
+    ModelSetUp origin = new ModelSetUp(network, members, parameters, draws, 0, draws::phase);
+    ComplexArray inputs = new ComplexArray(COUNT);
     for (int rank = 0; rank < COUNT; rank++) {
       inputs.set(rank, input, 0);
     }
-    Sparse noPeers = new Sparse.Builder(0).build();
+    SparseMatrix noPeers = new SparseMatrix.Builder(0).build();
     Influencers influencers = new Influencers(members.influencers(), noPeers, 1, origin, inputs);
     Noise noise = origin.noise();
     Complex sum = Complex.ZERO;
     long ticks = Ticks.of(duration);
     for (long tick = -Ticks.of(50 / gap); tick < ticks; tick++) {
-      Field average = influencers.step(inputs, noise);
+      ComplexArray average = influencers.step(inputs, noise);
       if (tick >= 0) {
         sum = sum.add(Complex.ofCartesian(average.sumRe(0, COUNT), average.sumIm(0, COUNT)));
       }

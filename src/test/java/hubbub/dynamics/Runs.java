@@ -1,5 +1,9 @@
 package hubbub.dynamics;
 
+import hubbub.dynamics.fast.FastModel;
+import hubbub.dynamics.state.ModelSetUp;
+import hubbub.dynamics.state.NodeDraws;
+import hubbub.dynamics.state.NodeRoles;
 import hubbub.experiment.BatchMeans;
 import hubbub.network.Network;
 import java.io.BufferedReader;
@@ -51,7 +55,8 @@ public final class Runs {
   public static Model refined(
       Network network, Parameters parameters, long seed, double[] phases, int refinement) {
     return new FastModel(
-        new Origin(network, Members.of(network), parameters, new Draws(seed), 0, n -> phases[n]),
+        new ModelSetUp(
+            network, NodeRoles.of(network), parameters, new NodeDraws(seed), 0, n -> phases[n]),
         refinement);
   }
 
@@ -63,7 +68,7 @@ public final class Runs {
   }
 
   /** The cells of a table of expected values, without its header. */
-  static List<String[]> table(String name) {
+  public static List<String[]> table(String name) {
     try (BufferedReader reader =
         new BufferedReader(
             new InputStreamReader(

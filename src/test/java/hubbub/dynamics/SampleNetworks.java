@@ -8,7 +8,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 
 /** Small networks that take the solver down each of its paths. */
-final class SampleNetworks {
+public final class SampleNetworks {
   private SampleNetworks() {}
 
   /** Two influencers with 40 followers each on a, on both and on b. */
@@ -22,7 +22,7 @@ final class SampleNetworks {
   }
 
   /** No influencers: a directed ring with short cuts, coupled at full weight. */
-  static Network lattice() {
+  public static Network lattice() {
     Graph.Builder links = new Graph.Builder();
     for (int node = 0; node < 101; node++) {
       for (int distance : new int[] {1, 7, 40}) {

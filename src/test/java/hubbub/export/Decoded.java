@@ -2,6 +2,8 @@ package hubbub.export;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import hubbub.export.encode.NativeScope;
+import hubbub.export.encode.Pixels;
 import java.awt.image.BufferedImage;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;

@@ -4,8 +4,12 @@ import hubbub.dynamics.Ticks;
 import hubbub.experiment.Experiment;
 import hubbub.experiment.Preset;
 import hubbub.experiment.View;
-import hubbub.picture.Ink;
+import hubbub.export.movie.Footage;
+import hubbub.export.movie.FrameSize;
+import hubbub.export.movie.Movie;
+import hubbub.export.movie.MovieOptions;
 import hubbub.picture.Picture;
+import hubbub.picture.canvas.Drawing;
 import java.awt.Color;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
@@ -13,16 +17,16 @@ import java.util.List;
 import java.util.function.DoubleConsumer;
 
 /** Bars of known colours, over a disc that moves and changes its hue. */
-record TestCard(long ticks) implements Footage {
-  static final List<Integer> BARS =
+public record TestCard(long ticks) implements Footage {
+  public static final List<Integer> BARS =
       List.of(0xff0000, 0x00ff00, 0x0000ff, 0xd55e00, 0x009e73, 0x0d1117, 0xffffff, 0x808080);
 
-  static Movie movie(double seconds, FrameSize size, int rate) {
+  public static Movie movie(double seconds, FrameSize size, int rate) {
     MovieOptions options = MovieOptions.STANDARD.with(size, rate);
     return Movie.of(new TestCard(Ticks.of(seconds * options.speed())), options);
   }
 
-  static BufferedImage frame(Movie movie, long index) {
+  public static BufferedImage frame(Movie movie, long index) {
     FrameSize size = movie.options().size();
     BufferedImage image =
         new BufferedImage(size.width(), size.height(), BufferedImage.TYPE_INT_RGB);
@@ -32,16 +36,16 @@ record TestCard(long ticks) implements Footage {
 
   private static Picture picture(long tick) {
     return (g, surface) -> {
-      Ink.clear(g, surface);
+      Drawing.clear(g, surface);
       double bar = surface.width() / BARS.size();
       for (int index = 0; index < BARS.size(); index++) {
         Rectangle2D place = new Rectangle2D.Double(index * bar, 0, bar, surface.height() / 2);
-        Ink.fill(g, place, new Color(BARS.get(index)));
+        Drawing.fill(g, place, new Color(BARS.get(index)));
       }
       float part = tick % 1000 / 1000f;
-      Ink.fill(
+      Drawing.fill(
           g,
-          Ink.circle(part * surface.width(), 0.75 * surface.height(), surface.height() / 5),
+          Drawing.circle(part * surface.width(), 0.75 * surface.height(), surface.height() / 5),
           Color.getHSBColor(part, 0.6f, 0.8f));
     };
   }

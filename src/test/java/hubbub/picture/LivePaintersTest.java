@@ -11,6 +11,10 @@ import hubbub.experiment.Simulation;
 import hubbub.experiment.View;
 import hubbub.network.Layout;
 import hubbub.network.Layouts;
+import hubbub.picture.network.NetworkGeometry;
+import hubbub.picture.phase.PhaseColours;
+import hubbub.picture.plots.OrderPainter;
+import hubbub.picture.plots.TimeAxis;
 import java.awt.Color;
 import java.awt.image.BufferedImage;
 import java.util.Arrays;
@@ -25,9 +29,9 @@ class LivePaintersTest {
   private final Simulation simulation = new Simulation(Preset.TWO_INFLUENCERS.scenario());
   private final Layout layout = Layouts.finished(simulation.scenario().network());
 
-  private Subject at(double time, View view) {
+  private PaintState at(double time, View view) {
     simulation.goTo(Ticks.of(time));
-    return new Subject(simulation.moment(), view, layout);
+    return new PaintState(simulation.moment(), view, layout);
   }
 
   private static BufferedImage painted(Picture picture) {
@@ -48,7 +52,7 @@ class LivePaintersTest {
 
   @Test
   void eachFollowerHasTheColourOfItsPhase() {
-    Subject subject = at(5, View.STANDARD);
+    PaintState subject = at(5, View.STANDARD);
     BufferedImage image = painted(Panel.NETWORK.painter().of(subject));
     NetworkGeometry geometry = new NetworkGeometry(subject, SURFACE);
     for (int node = 0; node < layout.nodeCount(); node++) {
@@ -66,7 +70,7 @@ class LivePaintersTest {
 
   @Test
   void theCurveOfREndsAtThePresentValue() {
-    Subject subject = at(200, View.STANDARD);
+    PaintState subject = at(200, View.STANDARD);
     TimeAxis axis = TimeAxis.of(subject, SURFACE);
     int x = (int) (2 * (axis.area().getX() + 0.4 * axis.area().getWidth()));
     int y =
@@ -91,7 +95,7 @@ class LivePaintersTest {
             View.STANDARD.with(new View.Camera(3, 0.2, 0.1)).withMoved(5, new Layout.Point(0, 0)),
             View.STANDARD.with(View.Style.HYPERGRAPH));
     for (int step = 0; step < views.size(); step++) {
-      Subject subject = at(10 * step, views.get(step));
+      PaintState subject = at(10 * step, views.get(step));
       assertThat(Arrays.mismatch(pixels(used.of(subject)), pixels(panel.painter().of(subject))))
           .isEqualTo(-1);
       simulation.apply(new Change.SetParameter(Parameter.LAMBDA, 0.3 * step));

@@ -14,9 +14,16 @@ import hubbub.experiment.Preset;
 import hubbub.experiment.Scenario;
 import hubbub.experiment.Simulation;
 import hubbub.experiment.View;
-import hubbub.export.Figures;
+import hubbub.export.figure.Figures;
 import hubbub.network.Layout;
 import hubbub.network.Network;
+import hubbub.picture.canvas.Disc;
+import hubbub.picture.hypergraph.HyperedgeStrength;
+import hubbub.picture.hypergraph.Hyperedges;
+import hubbub.picture.hypergraph.HypergraphLayout;
+import hubbub.picture.hypergraph.HypergraphPainter;
+import hubbub.picture.plots.PredictionAxes;
+import hubbub.picture.plots.PredictionPainter;
 import java.awt.Shape;
 import java.awt.image.BufferedImage;
 import java.util.List;
@@ -31,15 +38,16 @@ class TheoryPaintersTest {
     return new Simulation(scenario.with(Solver.STANDARD.with(Level.AVERAGED)));
   }
 
-  private static Subject subject(Simulation simulation) {
-    return new Subject(simulation.moment(), View.STANDARD, new Layout(new float[0], new float[0]));
+  private static PaintState subject(Simulation simulation) {
+    return new PaintState(
+        simulation.moment(), View.STANDARD, new Layout(new float[0], new float[0]));
   }
 
-  private static BufferedImage image(Painter painter, Subject subject) {
+  private static BufferedImage image(Painter painter, PaintState subject) {
     return Figures.image(painter.of(subject), 660, 420, 1, Theme.LIGHT);
   }
 
-  private static int[] pixels(Painter painter, Subject subject) {
+  private static int[] pixels(Painter painter, PaintState subject) {
     return image(painter, subject).getRGB(0, 0, 660, 420, null, 0, 660);
   }
 
@@ -101,7 +109,7 @@ class TheoryPaintersTest {
   @Test
   void everyHyperedgeHoldsItsPartitionsAndEveryMarkCanBeHit() {
     for (Preset preset : Preset.values()) {
-      Subject subject = subject(averaged(preset.scenario()));
+      PaintState subject = subject(averaged(preset.scenario()));
       Network network = subject.moment().network();
       HypergraphLayout layout = new HypergraphLayout(network, SURFACE);
       Map<Integer, Shape> outlines = Hyperedges.outlines(layout, network.partitions());

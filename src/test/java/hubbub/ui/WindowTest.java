@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import hubbub.experiment.Experiment;
 import hubbub.experiment.Preset;
+import hubbub.ui.session.Session;
+import hubbub.ui.shell.Shell;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;

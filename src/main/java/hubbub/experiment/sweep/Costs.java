@@ -31,6 +31,6 @@ final class Costs {
   static int modelsThatFit(Network network) {
     long each = BYTES_PER_NODE * network.nodeCount() + BYTES_PER_LINK * network.graph().linkCount();
     long fitting = Runtime.getRuntime().maxMemory() / 4 / each;
-    return (int) Math.max(1, Math.min(Course.Grid.MOST_POINTS, fitting));
+    return (int) Math.max(1, Math.min(SweepPath.Grid.MOST_POINTS, fitting));
   }
 }

@@ -26,7 +26,7 @@ public final class NoiseSearch implements AutoCloseable {
   /** Begins at once, from a random start: noise should create order, not merely keep it. */
   public NoiseSearch(Scenario given) {
     scenario = given.with(Start.RANDOM);
-    survey = start(new Sweep(scenario, new Course.Line(SURVEYED), SETTLING, SURVEY_TIME));
+    survey = start(new Sweep(scenario, new SweepPath.Line(SURVEYED), SETTLING, SURVEY_TIME));
   }
 
   private static Sweeper start(Sweep sweep) {
@@ -41,11 +41,11 @@ public final class NoiseSearch implements AutoCloseable {
     return check != null;
   }
 
-  public Progress progress() {
+  public SweepProgress progress() {
     double fraction =
         SURVEY_SHARE * survey.progress().fraction()
             + (1 - SURVEY_SHARE) * (check == null ? 0 : check.progress().fraction());
-    return new Progress(fraction, Duration.ofNanos(System.nanoTime() - began));
+    return new SweepProgress(fraction, Duration.ofNanos(System.nanoTime() - began));
   }
 
   /** The answer, once there is one. */
@@ -54,7 +54,8 @@ public final class NoiseSearch implements AutoCloseable {
       if (!survey().isComplete()) {
         return Optional.empty();
       }
-      Course pair = new Course.Line(new Axis(Parameter.Q, 0, BestNoise.bestValue(survey()), 2));
+      SweepPath pair =
+          new SweepPath.Line(new Axis(Parameter.Q, 0, BestNoise.bestValue(survey()), 2));
       check = start(new Sweep(scenario.withSeed(scenario.seed() + 1), pair, SETTLING, CHECK_TIME));
     }
     SortedMap<Integer, Measurement> checked = check.result().finished();

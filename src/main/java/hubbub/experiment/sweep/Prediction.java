@@ -23,7 +23,7 @@ public record Prediction(List<Double> orders, List<Place> curve) {
         IntStream.range(0, sweep.course().points())
             .mapToObj(point -> largestStable(sweep.parameters(point)))
             .toList();
-    if (sweep.course() instanceof Course.Grid) {
+    if (sweep.course() instanceof SweepPath.Grid) {
       return new Prediction(orders, List.of());
     }
     return new Prediction(

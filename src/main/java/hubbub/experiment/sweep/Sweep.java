@@ -18,7 +18,7 @@ import java.util.List;
  * @param settling the time dropped at each point
  * @param duration the time measured at each point
  */
-public record Sweep(Scenario scenario, Course course, double settling, double duration) {
+public record Sweep(Scenario scenario, SweepPath course, double settling, double duration) {
   private static final double LONGEST = 1e9;
 
   public Sweep {

@@ -19,7 +19,7 @@ public final class SweepWords {
   public static String title(Sweep sweep) {
     List<String> symbols =
         sweep.course().axes().stream().map(axis -> axis.parameter().symbol()).toList();
-    String key = sweep.course() instanceof Course.Grid ? "sweep.title-map" : "sweep.title";
+    String key = sweep.course() instanceof SweepPath.Grid ? "sweep.title-map" : "sweep.title";
     return Texts.get(
         key, sweep.scenario().title(), symbols.get(0), symbols.get(symbols.size() - 1));
   }
@@ -40,12 +40,12 @@ public final class SweepWords {
   }
 
   /** The values that it visits: "q from 0.1 to 10 in 21 points". */
-  public static String course(Course course) {
+  public static String course(SweepPath course) {
     List<String> axes = new ArrayList<>();
     for (Axis axis : course.axes()) {
       axes.add(
           Texts.get(
-              course instanceof Course.Loop ? "sweep.axis-loop" : "sweep.axis",
+              course instanceof SweepPath.Loop ? "sweep.axis-loop" : "sweep.axis",
               axis.parameter().symbol(),
               Numbers.significant(axis.from(), 6),
               Numbers.significant(axis.to(), 6),

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * order, on the number of threads or on interruptions. The threads end when the work does.
  */
 public final class Sweeper implements AutoCloseable {
-  private final Agenda agenda;
+  private final PointScheduler agenda;
   private final int threads;
 
   /** The threads that may work: each knows its own crew, and ends once that is replaced. */
@@ -35,7 +35,8 @@ public final class Sweeper implements AutoCloseable {
 
   private Sweeper(SweepResult earlier, Order order, int threads) {
     int fitting = Costs.modelsThatFit(earlier.sweep().scenario().network());
-    agenda = new Agenda(earlier, order == Order.TOGETHER ? fitting : Math.min(threads, fitting));
+    agenda =
+        new PointScheduler(earlier, order == Order.TOGETHER ? fitting : Math.min(threads, fitting));
     this.threads = Math.min(threads, earlier.sweep().course().points());
     allowed = threads;
   }
@@ -89,9 +90,9 @@ public final class Sweeper implements AutoCloseable {
     return agenda.result();
   }
 
-  public synchronized Progress progress() {
+  public synchronized SweepProgress progress() {
     long spent = spentBefore + (crew == null ? 0 : System.nanoTime() - began);
-    return new Progress(agenda.progress(), Duration.ofNanos(spent));
+    return new SweepProgress(agenda.progress(), Duration.ofNanos(spent));
   }
 
   /**

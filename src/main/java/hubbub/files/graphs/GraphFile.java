@@ -1,6 +1,13 @@
 package hubbub.files.graphs;
 
 import hubbub.files.SafeFiles;
+import hubbub.files.graphs.builder.GraphBuilder;
+import hubbub.files.graphs.builder.Links;
+import hubbub.files.graphs.formats.Formats;
+import hubbub.files.graphs.input.Bytes;
+import hubbub.files.graphs.input.Limits;
+import hubbub.files.graphs.input.ReadReport;
+import hubbub.files.graphs.input.TextFile;
 import hubbub.network.Graph;
 import hubbub.network.GraphOperations;
 import hubbub.network.Weighting;
@@ -27,10 +34,10 @@ public final class GraphFile {
   private final Optional<List<Integer>> influencers;
   private final Weighting weighting;
   private final List<Note> notes;
-  private final Draft.Convention convention;
+  private final GraphBuilder.Convention convention;
   private final Graph usual;
 
-  private GraphFile(GraphFormat format, Draft draft) {
+  private GraphFile(GraphFormat format, GraphBuilder draft) {
     this.path = draft.report.file();
     this.format = format;
     this.links = draft.links;
@@ -58,13 +65,13 @@ public final class GraphFile {
   }
 
   static GraphFile read(Path file, ReadOptions options, DoubleConsumer progress, Limits limits) {
-    Report report = new Report(file);
+    ReadReport report = new ReadReport(file);
     if (Files.exists(file) && !Files.isRegularFile(file)) {
       throw report.refusal(Files.isDirectory(file) ? "folder" : "not-a-file");
     }
     try {
-      Source source = new Source(report, options, limits, progress);
-      Draft draft = new Draft(report, options, limits);
+      TextFile source = new TextFile(report, options, limits, progress);
+      GraphBuilder draft = new GraphBuilder(report, options, limits);
       GraphFormat format = Formats.read(source, draft);
       draft.finish();
       return new GraphFile(format, draft);
@@ -143,7 +150,7 @@ public final class GraphFile {
   /** What was assumed, merged or dropped on the way to {@code graph(direction)}. */
   public List<Note> notes(Direction direction, Graph graph) {
     List<Note> all = new ArrayList<>(directionNotes(direction, graph.directed()));
-    boolean mirrored = convention == Draft.Convention.MATRIX && !usual.directed();
+    boolean mirrored = convention == GraphBuilder.Convention.MATRIX && !usual.directed();
     int doubled = graph.directed() ? links.twoWayCount() : 0;
     int listed = links.count() + doubled;
     int merged = listed - graph.linkCount();
@@ -162,11 +169,11 @@ public final class GraphFile {
 
   private List<Note> directionNotes(Direction direction, boolean directed) {
     List<Note> all = new ArrayList<>();
-    String kind = convention == Draft.Convention.MATRIX ? "matrix" : "list";
+    String kind = convention == GraphBuilder.Convention.MATRIX ? "matrix" : "list";
     if (links.statesDirection()) {
       all.add(Note.of(usual.directed() ? "stated-directed" : "stated-undirected"));
     } else if (direction == direction()) {
-      String ground = convention == Draft.Convention.UNDIRECTED ? "format" : kind;
+      String ground = convention == GraphBuilder.Convention.UNDIRECTED ? "format" : kind;
       all.add(Note.of(ground + (directed ? "-directed" : "-undirected")));
     }
     if (directed) {

@@ -13,7 +13,7 @@ public final class GraphFileException extends BadInputException {
   private final @Nullable Setting setting;
 
   /** Line 0 stands for the file as a whole. */
-  GraphFileException(Path file, long line, String cause, @Nullable Setting setting) {
+  public GraphFileException(Path file, long line, String cause, @Nullable Setting setting) {
     super(
         line > 0
             ? Texts.get("reading.refused-at", file, line, cause)

@@ -3,6 +3,7 @@ package hubbub.files.graphs;
 import hubbub.experiment.Experiment;
 import hubbub.experiment.Scenario;
 import hubbub.experiment.View;
+import hubbub.files.graphs.input.ReadReport;
 import hubbub.network.Graph;
 import hubbub.network.GraphOperations;
 import hubbub.network.Network;
@@ -35,7 +36,7 @@ public record OpenedNetwork(String title, Network network, List<Note> notes) {
     if (choices.prune()) {
       graph = noted(graph, GraphOperations.withoutUnfed(graph), "pruned", notes);
       if (graph.nodeCount() == 0) {
-        throw new Report(file.path()).refusal("all-pruned");
+        throw new ReadReport(file.path()).refusal("all-pruned");
       }
     }
     if (choices.weighting() instanceof Weighting.AsGiven) {

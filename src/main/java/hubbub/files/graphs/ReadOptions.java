@@ -35,11 +35,11 @@ public record ReadOptions(Map<Setting, String> stated) {
     return new ReadOptions(changed);
   }
 
-  Optional<String> get(Setting setting) {
+  public Optional<String> get(Setting setting) {
     return Optional.ofNullable(stated.get(setting));
   }
 
-  <E extends Enum<E>> Optional<E> get(Setting setting, Class<E> type) {
+  public <E extends Enum<E>> Optional<E> get(Setting setting, Class<E> type) {
     return Arrays.stream(type.getEnumConstants())
         .filter(constant -> Texts.id(constant).equals(stated.get(setting)))
         .findFirst();

@@ -1,5 +1,6 @@
 package hubbub.files.graphs;
 
+import hubbub.files.graphs.table.Separator;
 import hubbub.text.Texts;
 import java.nio.charset.Charset;
 import java.util.Arrays;

@@ -1,7 +1,7 @@
 package hubbub.files.lesson;
 
 import hubbub.experiment.lesson.Lesson;
-import hubbub.files.JsonValue;
+import hubbub.files.json.JsonValue;
 import hubbub.text.Texts;
 import java.io.IOException;
 import java.io.InputStream;

@@ -3,7 +3,7 @@ package hubbub.files.lesson;
 import hubbub.dynamics.Ticks;
 import hubbub.experiment.History;
 import hubbub.experiment.lesson.Claim;
-import hubbub.files.JsonValue;
+import hubbub.files.json.JsonValue;
 import hubbub.network.Network;
 import hubbub.text.Texts;
 

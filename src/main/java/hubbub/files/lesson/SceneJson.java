@@ -6,9 +6,9 @@ import hubbub.experiment.Experiment;
 import hubbub.experiment.Preset;
 import hubbub.experiment.Scenario;
 import hubbub.experiment.View;
-import hubbub.files.JsonValue;
-import hubbub.files.ParametersJson;
-import hubbub.files.ScenarioFile;
+import hubbub.files.json.JsonValue;
+import hubbub.files.scenario.ParametersJson;
+import hubbub.files.scenario.ScenarioFile;
 import java.util.List;
 import java.util.Optional;
 

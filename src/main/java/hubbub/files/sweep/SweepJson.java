@@ -4,12 +4,12 @@ import hubbub.dynamics.Parameter;
 import hubbub.experiment.Experiment;
 import hubbub.experiment.Scenario;
 import hubbub.experiment.sweep.Axis;
-import hubbub.experiment.sweep.Course;
 import hubbub.experiment.sweep.Measurement;
 import hubbub.experiment.sweep.Sweep;
+import hubbub.experiment.sweep.SweepPath;
 import hubbub.experiment.sweep.SweepResult;
-import hubbub.files.JsonValue;
-import hubbub.files.ScenarioFile;
+import hubbub.files.json.JsonValue;
+import hubbub.files.scenario.ScenarioFile;
 import hubbub.text.Texts;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -32,10 +32,10 @@ final class SweepJson {
     json.put("version", VERSION);
     json.put("solverVersion", result.solverVersion());
     json.put("vary", write(sweep.course().axis()));
-    if (sweep.course() instanceof Course.Grid grid) {
+    if (sweep.course() instanceof SweepPath.Grid grid) {
       json.put("vary2", write(grid.rows()));
     }
-    json.put("andBack", sweep.course() instanceof Course.Loop);
+    json.put("andBack", sweep.course() instanceof SweepPath.Loop);
     json.put("transient", sweep.settling());
     json.put("duration", sweep.duration());
     json.put("points", result.finished().entrySet().stream().map(SweepJson::write).toList());
@@ -78,14 +78,14 @@ final class SweepJson {
         "carried",
         "scenario");
     Scenario scenario = ScenarioFile.read(json.get("scenario")).scenario();
-    Course course = course(json);
+    SweepPath course = course(json);
     double settling = json.get("transient").number();
     double duration = json.get("duration").number();
     Sweep sweep = json.checked(() -> new Sweep(scenario, course, settling, duration));
     SortedMap<Integer, Measurement> points = new TreeMap<>();
     for (JsonValue point : json.get("points").items()) {
       int number = point.get("number").integer(0, course.points() - 1);
-      boolean skips = course instanceof Course.Loop && number != points.size();
+      boolean skips = course instanceof SweepPath.Loop && number != points.size();
       if (skips || points.containsKey(number)) {
         throw point.error(Texts.get("sweep.out-of-turn", number));
       }
@@ -98,17 +98,17 @@ final class SweepJson {
         json.get("solverVersion").integer(0, Integer.MAX_VALUE));
   }
 
-  private static Course course(JsonValue json) {
+  private static SweepPath course(JsonValue json) {
     Axis axis = axis(json.get("vary"));
     boolean back = json.get("andBack").flag();
     if (!json.has("vary2")) {
-      return json.checked(() -> back ? new Course.Loop(axis) : new Course.Line(axis));
+      return json.checked(() -> back ? new SweepPath.Loop(axis) : new SweepPath.Line(axis));
     }
     if (back) {
       throw json.get("andBack").error(Texts.get("sweep.loop-or-map"));
     }
     Axis rows = axis(json.get("vary2"));
-    return json.get("vary2").checked(() -> new Course.Grid(axis, rows));
+    return json.get("vary2").checked(() -> new SweepPath.Grid(axis, rows));
   }
 
   private static Axis axis(JsonValue json) {
@@ -140,7 +140,9 @@ final class SweepJson {
 
   private static List<Float> carried(JsonValue json, Sweep sweep, int finished) {
     boolean midway =
-        sweep.course() instanceof Course.Loop && finished > 0 && finished < sweep.course().points();
+        sweep.course() instanceof SweepPath.Loop
+            && finished > 0
+            && finished < sweep.course().points();
     int expected = midway ? sweep.scenario().network().nodeCount() : 0;
     if (json.items().size() != expected) {
       throw json.error(Texts.get("sweep.bad-carried", expected));

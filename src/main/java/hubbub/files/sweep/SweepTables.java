@@ -1,11 +1,11 @@
 package hubbub.files.sweep;
 
-import hubbub.experiment.sweep.Course;
 import hubbub.experiment.sweep.Measurement;
 import hubbub.experiment.sweep.Prediction;
 import hubbub.experiment.sweep.Sweep;
+import hubbub.experiment.sweep.SweepPath;
 import hubbub.experiment.sweep.SweepResult;
-import hubbub.files.Table;
+import hubbub.files.csv.CsvTable;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,7 +15,7 @@ import java.util.Map;
 public final class SweepTables {
   private SweepTables() {}
 
-  public static List<String> header(Course course) {
+  public static List<String> header(SweepPath course) {
     return header(course, "meanR", "standardError", "sdR", "theoryR");
   }
 
@@ -36,7 +36,7 @@ public final class SweepTables {
   }
 
   public static void writeMeans(Path file, SweepResult result, Prediction prediction) {
-    Table.write(
+    CsvTable.write(
         file,
         header(result.sweep().course()),
         table -> rows(result, prediction).forEach(row -> table.row(row.toArray())));
@@ -44,7 +44,7 @@ public final class SweepTables {
 
   /** R is the middle of a bin. */
   public static void writeDensity(Path file, SweepResult result) {
-    Table.write(
+    CsvTable.write(
         file,
         header(result.sweep().course(), "R", "density"),
         table -> {
@@ -58,11 +58,11 @@ public final class SweepTables {
         });
   }
 
-  private static List<String> header(Course course, String... measured) {
+  private static List<String> header(SweepPath course, String... measured) {
     List<String> header = new ArrayList<>();
     course.axes().forEach(axis -> header.add(axis.parameter().id()));
     header.addAll(List.of(measured));
-    if (course instanceof Course.Loop) {
+    if (course instanceof SweepPath.Loop) {
       header.add("direction");
     }
     return header;
@@ -72,7 +72,7 @@ public final class SweepTables {
     List<Object> row = new ArrayList<>();
     sweep.course().axes().forEach(axis -> row.add(sweep.parameters(point).get(axis.parameter())));
     row.addAll(List.of(measured));
-    if (sweep.course() instanceof Course.Loop loop) {
+    if (sweep.course() instanceof SweepPath.Loop loop) {
       row.add(loop.rises(point) ? "up" : "down");
     }
     return row;

@@ -1,8 +1,8 @@
 package hubbub.picture.theory;
 
 import hubbub.dynamics.Parameters;
-import hubbub.picture.Ink;
 import hubbub.picture.Theme;
+import hubbub.picture.canvas.Drawing;
 import hubbub.text.Numbers;
 import hubbub.text.Texts;
 import hubbub.theory.Optimum;
@@ -18,36 +18,38 @@ final class BestOrderChart {
 
   private BestOrderChart() {}
 
-  static Sheet of(Parameters at, Theme theme) {
+  static PlotBuilder of(Parameters at, Theme theme) {
     double widest = new Resonance(COUPLINGS[COUPLINGS.length - 1], at.alpha()).threshold();
     double end = 1.05 * Math.max(widest > 1e-6 ? widest : 0.1, at.totalSpread());
-    Sheet sheet =
-        new Sheet(
-            Sheet.sparseAxis(Texts.get("theory.axis.spread"), 0, end, theme),
-            Sheet.sparseAxis(Texts.get("theory.axis.best-order"), -0.03, 1.04, theme),
+    PlotBuilder sheet =
+        new PlotBuilder(
+            PlotBuilder.sparseAxis(Texts.get("theory.axis.spread"), 0, end, theme),
+            PlotBuilder.sparseAxis(Texts.get("theory.axis.best-order"), -0.03, 1.04, theme),
             theme);
     for (int i = 0; i < COUPLINGS.length; i++) {
       List<Point2D> curve = curve(new Resonance(COUPLINGS[i], at.alpha()));
       if (!curve.isEmpty() && Math.abs(COUPLINGS[i] - at.lambda()) > 0.2) {
-        sheet.line(curve, theme.muted(), Ink.solid(1.1));
+        sheet.line(curve, theme.muted(), Drawing.solid(1.1));
         sheet.label(name(COUPLINGS[i]), curve.get(STEPS * (8 - i) / 10), 0);
       }
     }
     Resonance resonance = new Resonance(at.lambda(), at.alpha());
     double threshold = resonance.threshold();
-    sheet.line(curve(resonance), theme.theory(), Ink.solid(2.2));
-    sheet.key(name(at.lambda()), theme.theory(), Ink.solid(2.2));
+    sheet.line(curve(resonance), theme.theory(), Drawing.solid(2.2));
+    sheet.key(name(at.lambda()), theme.theory(), Drawing.solid(2.2));
     if (threshold > 0) {
       sheet.line(
-          List.of(Sheet.at(threshold, 0), Sheet.at(threshold, 1)), theme.ink(), Ink.dashed(1));
+          List.of(PlotBuilder.at(threshold, 0), PlotBuilder.at(threshold, 1)),
+          theme.ink(),
+          Drawing.dashed(1));
       String name = Texts.get("theory.chart.threshold", Numbers.brief(threshold));
-      sheet.key(name, theme.ink(), Ink.dashed(1));
+      sheet.key(name, theme.ink(), Drawing.dashed(1));
     } else {
-      sheet.label(Texts.get("theory.chart.no-order"), Sheet.at(end / 2, 0.95), 0);
+      sheet.label(Texts.get("theory.chart.no-order"), PlotBuilder.at(end / 2, 0.95), 0);
     }
     var best = resonance.best(at.totalSpread());
     sheet.dots(
-        List.of(Sheet.at(at.totalSpread(), best.map(Optimum::order).orElse(0.0))),
+        List.of(PlotBuilder.at(at.totalSpread(), best.map(Optimum::order).orElse(0.0))),
         true,
         best.map(
                 optimum ->
@@ -70,7 +72,7 @@ final class BestOrderChart {
     for (int step = 0; step <= STEPS && resonance.threshold() > 0; step++) {
       double order = 1 - (double) step / STEPS;
       gamma = Math.max(gamma, resonance.largestSpread(order));
-      points.add(Sheet.at(gamma, order));
+      points.add(PlotBuilder.at(gamma, order));
     }
     return points;
   }

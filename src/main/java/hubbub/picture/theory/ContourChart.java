@@ -1,9 +1,9 @@
 package hubbub.picture.theory;
 
 import hubbub.dynamics.Parameters;
-import hubbub.picture.Charts;
-import hubbub.picture.Ink;
 import hubbub.picture.Theme;
+import hubbub.picture.canvas.Charts;
+import hubbub.picture.canvas.Drawing;
 import hubbub.text.Numbers;
 import hubbub.text.Texts;
 import hubbub.theory.Branch;
@@ -28,30 +28,30 @@ final class ContourChart {
 
   private ContourChart() {}
 
-  static Sheet of(Parameters at, Theme theme) {
-    Sheet sheet =
-        new Sheet(
+  static PlotBuilder of(Parameters at, Theme theme) {
+    PlotBuilder sheet =
+        new PlotBuilder(
             Charts.logAxis(
                 Texts.get("theory.axis.q"), SpreadMap.LEAST_NOISE, SpreadMap.MOST_NOISE, theme),
-            Sheet.sparseAxis(Texts.get("theory.axis.order"), -0.03, 1.04, theme),
+            PlotBuilder.sparseAxis(Texts.get("theory.axis.order"), -0.03, 1.04, theme),
             theme);
     SpreadMap map = new SpreadMap(at.lambda(), at.alpha(), CELLS);
     Resonance resonance = new Resonance(at.lambda(), at.alpha());
     String present = Texts.get("theory.chart.present-spread", Numbers.brief(at.totalSpread()));
-    sheet.key(present, theme.theory(), Ink.solid(2.2));
+    sheet.key(present, theme.theory(), Drawing.solid(2.2));
     if (resonance.threshold() > 1e-6) {
       addLevels(sheet, map, resonance, at.totalSpread(), theme);
     } else {
-      sheet.label(Texts.get("theory.chart.no-order"), Sheet.at(1, 0.5), 0);
+      sheet.label(Texts.get("theory.chart.no-order"), PlotBuilder.at(1, 0.5), 0);
     }
     List<Branch> branches = new ArrayList<>(map.incoherentBranches(at.totalSpread()));
     branches.addAll(map.branches(at.totalSpread()));
     addLines(sheet, branches, theme.theory(), 2.2);
-    sheet.key(Texts.get("theory.unstable"), theme.theory(), Ink.dashed(1.4));
+    sheet.key(Texts.get("theory.unstable"), theme.theory(), Drawing.dashed(1.4));
     sheet.dots(
         FixedPoints.of(at.lambda(), at.q(), at.totalSpread(), at.alpha()).stream()
             .filter(FixedPoint::stable)
-            .map(point -> Sheet.at(Math.max(SpreadMap.LEAST_NOISE, at.q()), point.order()))
+            .map(point -> PlotBuilder.at(Math.max(SpreadMap.LEAST_NOISE, at.q()), point.order()))
             .toList(),
         true,
         Texts.get("theory.chart.present-q", Numbers.brief(at.q())));
@@ -59,7 +59,7 @@ final class ContourChart {
   }
 
   private static void addLevels(
-      Sheet sheet, SpreadMap map, Resonance resonance, double present, Theme theme) {
+      PlotBuilder sheet, SpreadMap map, Resonance resonance, double present, Theme theme) {
     double threshold = resonance.threshold();
     double decade = Math.pow(10, Math.floor(Math.log10(threshold / MOST_LEVELS)));
     double step =
@@ -87,7 +87,7 @@ final class ContourChart {
   }
 
   /** Under the stable branches but not the unstable ones, which run the other way and cancel. */
-  private static void shade(Sheet sheet, List<Branch> branches, Color colour) {
+  private static void shade(PlotBuilder sheet, List<Branch> branches, Color colour) {
     DoubleStream.Builder outline = DoubleStream.builder();
     for (Branch branch : branches) {
       List<Point2D> points = points(branch);
@@ -102,16 +102,17 @@ final class ContourChart {
             Layer.BACKGROUND);
   }
 
-  private static void addLines(Sheet sheet, List<Branch> branches, Color colour, double width) {
+  private static void addLines(
+      PlotBuilder sheet, List<Branch> branches, Color colour, double width) {
     for (Branch branch : branches) {
       sheet.line(
           points(branch),
           colour,
-          branch.stable() ? Ink.solid(width) : Ink.dashed(Math.min(1.4, width)));
+          branch.stable() ? Drawing.solid(width) : Drawing.dashed(Math.min(1.4, width)));
     }
   }
 
   private static List<Point2D> points(Branch branch) {
-    return branch.points().stream().map(point -> Sheet.at(point.q(), point.order())).toList();
+    return branch.points().stream().map(point -> PlotBuilder.at(point.q(), point.order())).toList();
   }
 }

@@ -3,9 +3,9 @@ package hubbub.picture.theory;
 import hubbub.dynamics.Parameters;
 import hubbub.experiment.BatchMeans.Estimate;
 import hubbub.experiment.FreeInfluencer;
-import hubbub.picture.Charts;
-import hubbub.picture.Ink;
 import hubbub.picture.Theme;
+import hubbub.picture.canvas.Charts;
+import hubbub.picture.canvas.Drawing;
 import hubbub.text.Numbers;
 import hubbub.text.Texts;
 import hubbub.theory.Diffusion;
@@ -30,27 +30,31 @@ final class DiffusionChart {
     return new Measurement(q, FreeInfluencer.diffusion(q, 1, quarterDecades));
   }
 
-  static Sheet of(Parameters at, Theme theme) {
+  static PlotBuilder of(Parameters at, Theme theme) {
     double gap = at.gap();
     double peak = Diffusion.effective(1, gap);
-    Sheet sheet =
-        new Sheet(
+    PlotBuilder sheet =
+        new PlotBuilder(
             Charts.logAxis(
                 Texts.get("theory.axis.q"), SpreadMap.LEAST_NOISE, SpreadMap.MOST_NOISE, theme),
-            Sheet.sparseAxis(Texts.get("theory.axis.diffusion"), -0.03 * peak, 1.15 * peak, theme),
+            PlotBuilder.sparseAxis(
+                Texts.get("theory.axis.diffusion"), -0.03 * peak, 1.15 * peak, theme),
             theme);
     sheet.line(
         IntStream.rangeClosed(-80, 80)
             .mapToDouble(step -> Math.pow(10, step / 40.0))
-            .mapToObj(q -> Sheet.at(q, Diffusion.effective(q, gap)))
+            .mapToObj(q -> PlotBuilder.at(q, Diffusion.effective(q, gap)))
             .toList(),
         theme.theory(),
-        Ink.solid(2.2));
+        Drawing.solid(2.2));
     sheet.key(
-        Texts.get("theory.chart.predicted", Numbers.brief(gap)), theme.theory(), Ink.solid(2.2));
+        Texts.get("theory.chart.predicted", Numbers.brief(gap)),
+        theme.theory(),
+        Drawing.solid(2.2));
     sheet.dots(
         List.of(
-            Sheet.at(Math.max(SpreadMap.LEAST_NOISE, at.q()), Diffusion.effective(at.q(), gap))),
+            PlotBuilder.at(
+                Math.max(SpreadMap.LEAST_NOISE, at.q()), Diffusion.effective(at.q(), gap))),
         true,
         Texts.get("theory.chart.q", Numbers.brief(at.q())));
     Shape square = new Rectangle2D.Double(-1.5, -1.5, 3, 3);
@@ -59,10 +63,10 @@ final class DiffusionChart {
       double mean = measured.atUnitGap().mean() / gap;
       double error = measured.atUnitGap().standardError() / gap;
       sheet.line(
-          List.of(Sheet.at(q, mean - error), Sheet.at(q, mean + error)),
+          List.of(PlotBuilder.at(q, mean - error), PlotBuilder.at(q, mean + error)),
           theme.ink(),
-          Ink.solid(1.2));
-      sheet.marks(List.of(Sheet.at(q, mean)), square, theme.ink(), true);
+          Drawing.solid(1.2));
+      sheet.marks(List.of(PlotBuilder.at(q, mean)), square, theme.ink(), true);
     }
     sheet.key(Texts.get("theory.chart.simulated"), square, theme.ink(), true);
     return sheet;

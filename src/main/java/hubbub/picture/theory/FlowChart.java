@@ -1,8 +1,8 @@
 package hubbub.picture.theory;
 
 import hubbub.dynamics.Parameters;
-import hubbub.picture.Ink;
 import hubbub.picture.Theme;
+import hubbub.picture.canvas.Drawing;
 import hubbub.text.Numbers;
 import hubbub.text.Texts;
 import hubbub.theory.FixedPoint;
@@ -21,31 +21,32 @@ final class FlowChart {
 
   private FlowChart() {}
 
-  static Sheet of(Parameters at, Theme theme) {
+  static PlotBuilder of(Parameters at, Theme theme) {
     Flow flow = new Flow(at.lambda(), at.alpha());
     DoubleUnaryOperator rate = order -> flow.rate(at.q(), at.totalSpread(), order);
     List<Point2D> curve =
         IntStream.rangeClosed(0, STEPS)
             .mapToDouble(step -> (double) step / STEPS)
-            .mapToObj(order -> Sheet.at(order, rate.applyAsDouble(order)))
+            .mapToObj(order -> PlotBuilder.at(order, rate.applyAsDouble(order)))
             .toList();
     DoubleSummaryStatistics rates = curve.stream().mapToDouble(Point2D::getY).summaryStatistics();
     double span = Math.max(1e-4, rates.getMax() - rates.getMin());
-    Sheet sheet =
-        new Sheet(
-            Sheet.sparseAxis(Texts.get("theory.axis.order"), -0.02, 1.02, theme),
-            Sheet.sparseAxis(
+    PlotBuilder sheet =
+        new PlotBuilder(
+            PlotBuilder.sparseAxis(Texts.get("theory.axis.order"), -0.02, 1.02, theme),
+            PlotBuilder.sparseAxis(
                 Texts.get("theory.axis.rate"),
                 Math.min(rates.getMin() - 0.05 * span, -0.2 * span),
                 Math.max(rates.getMax() + 0.05 * span, 0.2 * span),
                 theme),
             theme);
-    sheet.line(List.of(Sheet.at(0, 0), Sheet.at(1, 0)), theme.muted(), Ink.solid(1));
-    sheet.line(curve, theme.theory(), Ink.solid(2.2));
+    sheet.line(
+        List.of(PlotBuilder.at(0, 0), PlotBuilder.at(1, 0)), theme.muted(), Drawing.solid(1));
+    sheet.line(curve, theme.theory(), Drawing.solid(2.2));
     sheet.key(
         Texts.get("theory.chart.rate", Numbers.brief(at.q()), Numbers.brief(at.totalSpread())),
         theme.theory(),
-        Ink.solid(2.2));
+        Drawing.solid(2.2));
 
     List<FixedPoint> points = FixedPoints.of(at.lambda(), at.q(), at.totalSpread(), at.alpha());
     for (int i = 0; i < points.size(); i++) {
@@ -55,10 +56,11 @@ final class FlowChart {
       if (to - from > 0.06 && way != 0) {
         Polygon arrow =
             new Polygon(new int[] {-3 * way, 4 * way, -3 * way}, new int[] {-3, 0, 3}, 3);
-        sheet.marks(List.of(Sheet.at((from + to) / 2, 0)), arrow, theme.muted(), true);
+        sheet.marks(List.of(PlotBuilder.at((from + to) / 2, 0)), arrow, theme.muted(), true);
       }
       if (from > 0) {
-        sheet.label(Numbers.fixed(from, 3), Sheet.at(from, 0), points.get(i).stable() ? 15 : -15);
+        sheet.label(
+            Numbers.fixed(from, 3), PlotBuilder.at(from, 0), points.get(i).stable() ? 15 : -15);
       }
     }
     sheet.dots(places(points, true), true, Texts.get("theory.stable"));
@@ -69,7 +71,7 @@ final class FlowChart {
   private static List<Point2D> places(List<FixedPoint> points, boolean stable) {
     return points.stream()
         .filter(point -> point.stable() == stable)
-        .map(point -> Sheet.at(point.order(), 0))
+        .map(point -> PlotBuilder.at(point.order(), 0))
         .toList();
   }
 }

@@ -1,10 +1,10 @@
 package hubbub.picture.theory;
 
 import hubbub.dynamics.Parameters;
-import hubbub.picture.Charts;
-import hubbub.picture.Fonts;
 import hubbub.picture.Picture;
 import hubbub.picture.Theme;
+import hubbub.picture.canvas.Charts;
+import hubbub.picture.canvas.Fonts;
 import hubbub.text.Numbers;
 import hubbub.text.Texts;
 import java.awt.Color;
@@ -42,7 +42,7 @@ public enum TheoryChart {
   }
 
   public JFreeChart chart(Parameters at, Theme theme) {
-    Sheet sheet =
+    PlotBuilder sheet =
         switch (this) {
           case CONTOURS -> ContourChart.of(at, theme);
           case BEST -> BestOrderChart.of(at, theme);

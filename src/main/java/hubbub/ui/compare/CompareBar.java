@@ -3,7 +3,7 @@ package hubbub.ui.compare;
 import atlantafx.base.theme.Styles;
 import hubbub.experiment.ReadyComparison;
 import hubbub.text.Texts;
-import hubbub.ui.Controls;
+import hubbub.ui.kit.Controls;
 import java.util.Arrays;
 import java.util.Optional;
 import javafx.geometry.Pos;
@@ -20,13 +20,13 @@ import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The strip above a comparison: which one, its values, and playing it again. */
 final class CompareBar {
-  private final Comparing comparing;
+  private final ComparisonSession comparing;
   private final OwnValues own;
   private final Label description = Controls.paragraph("", "hint");
   private final HBox middle = new HBox();
   private final VBox bar;
 
-  CompareBar(Comparing comparing) {
+  CompareBar(ComparisonSession comparing) {
     this.comparing = comparing;
     own = new OwnValues(comparing::choose);
     // The empty choice is the user's own comparison.

@@ -2,11 +2,11 @@ package hubbub.ui.compare;
 
 import hubbub.experiment.Comparison;
 import hubbub.text.Texts;
-import hubbub.ui.Exportable;
-import hubbub.ui.Feature;
-import hubbub.ui.PictureView;
-import hubbub.ui.Shell;
-import hubbub.ui.Tab;
+import hubbub.ui.session.PictureView;
+import hubbub.ui.shell.Exportable;
+import hubbub.ui.shell.Feature;
+import hubbub.ui.shell.Shell;
+import hubbub.ui.shell.Tab;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import javafx.scene.Node;
@@ -16,7 +16,7 @@ import javafx.scene.layout.BorderPane;
 public final class CompareFeature implements Feature {
   @Override
   public void install(Shell shell) {
-    Comparing comparing = new Comparing(shell);
+    ComparisonSession comparing = new ComparisonSession(shell);
     shell.addStylesheet("compare");
     shell.setPage(Tab.COMPARE, () -> page(shell, comparing));
     shell.publish(Comparison.class, () -> Optional.of(comparing.comparison()));
@@ -29,7 +29,7 @@ public final class CompareFeature implements Feature {
         });
   }
 
-  private static Node page(Shell shell, Comparing comparing) {
+  private static Node page(Shell shell, ComparisonSession comparing) {
     PictureView picture = new PictureView(shell.session(), Texts.get("compare.figure"));
     picture.setId("comparison");
     ComparisonView.connect(picture, comparing);

@@ -2,18 +2,18 @@ package hubbub.ui.compare;
 
 import hubbub.experiment.Comparison;
 import hubbub.experiment.Moment;
-import hubbub.picture.ComparisonPainter;
+import hubbub.picture.compare.ComparisonPainter;
 import hubbub.text.Numbers;
 import hubbub.text.Texts;
-import hubbub.ui.PictureView;
-import hubbub.ui.Throttle;
+import hubbub.ui.kit.Throttle;
+import hubbub.ui.session.PictureView;
 import java.util.StringJoiner;
 
 /** Keeps a comparison's picture, and what a screen reader says of it, up to date. */
 final class ComparisonView {
   private ComparisonView() {}
 
-  static void connect(PictureView view, Comparing comparing) {
+  static void connect(PictureView view, ComparisonSession comparing) {
     ComparisonPainter painter = new ComparisonPainter();
     Runnable draw = () -> comparing.picture(painter).ifPresent(view::show);
     comparing.onRedraw(draw);

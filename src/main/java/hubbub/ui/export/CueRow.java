@@ -1,13 +1,13 @@
 package hubbub.ui.export;
 
 import hubbub.dynamics.Parameter;
-import hubbub.export.Movie;
-import hubbub.export.Script.Action;
-import hubbub.export.Script.Cue;
+import hubbub.export.movie.Movie;
+import hubbub.export.movie.Script.Action;
+import hubbub.export.movie.Script.Cue;
 import hubbub.text.BadInputException;
 import hubbub.text.Numbers;
 import hubbub.text.Texts;
-import hubbub.ui.Controls;
+import hubbub.ui.kit.Controls;
 import java.util.List;
 import javafx.scene.Node;
 import javafx.scene.control.ChoiceBox;

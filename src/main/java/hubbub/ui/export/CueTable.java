@@ -1,9 +1,9 @@
 package hubbub.ui.export;
 
-import hubbub.export.Script.Cue;
+import hubbub.export.movie.Script.Cue;
 import hubbub.text.BadInputException;
 import hubbub.text.Texts;
-import hubbub.ui.Controls;
+import hubbub.ui.kit.Controls;
 import java.util.ArrayList;
 import java.util.List;
 import javafx.scene.Node;

@@ -1,9 +1,9 @@
 package hubbub.ui.export;
 
 import hubbub.text.Texts;
-import hubbub.ui.Feature;
-import hubbub.ui.Menus.Group;
-import hubbub.ui.Shell;
+import hubbub.ui.shell.Feature;
+import hubbub.ui.shell.Menus.Group;
+import hubbub.ui.shell.Shell;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
 import org.jspecify.annotations.Nullable;
@@ -15,8 +15,8 @@ public final class ExportFeature implements Feature {
   @Override
   public void install(Shell shell) {
     shell.addStylesheet("export");
-    Places places = new Places();
-    Studio studio = new Studio(shell, places);
+    ExportFolders places = new ExportFolders();
+    MovieExport studio = new MovieExport(shell, places);
     Recorder recorder = new Recorder(shell, studio);
     FigureExport figures = new FigureExport(shell, places);
 
@@ -41,7 +41,7 @@ public final class ExportFeature implements Feature {
     shell.onClosing(() -> studio.finishBeforeClosing(recorder.unsaved()));
   }
 
-  private void editScript(Shell shell, Studio studio) {
+  private void editScript(Shell shell, MovieExport studio) {
     if (editor == null) {
       editor = new ScriptEditor(shell, studio);
     }

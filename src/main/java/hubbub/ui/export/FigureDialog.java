@@ -1,14 +1,14 @@
 package hubbub.ui.export;
 
-import hubbub.export.Figures;
+import hubbub.export.figure.Figures;
 import hubbub.files.SafeFiles;
 import hubbub.picture.Theme;
 import hubbub.text.BadInputException;
 import hubbub.text.Texts;
-import hubbub.ui.Controls;
-import hubbub.ui.Shell;
 import hubbub.ui.export.FigureExport.Order;
 import hubbub.ui.export.FigureExport.Still;
+import hubbub.ui.kit.Controls;
+import hubbub.ui.shell.Shell;
 import java.nio.file.Path;
 import java.util.List;
 import javafx.beans.property.ObjectProperty;

@@ -1,11 +1,11 @@
 package hubbub.ui.export;
 
-import hubbub.export.Figures;
+import hubbub.export.figure.Figures;
 import hubbub.picture.Picture;
 import hubbub.picture.Theme;
 import hubbub.text.Texts;
-import hubbub.ui.Exportable;
-import hubbub.ui.Shell;
+import hubbub.ui.shell.Exportable;
+import hubbub.ui.shell.Shell;
 import java.awt.image.BufferedImage;
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -23,7 +23,7 @@ final class FigureExport {
   static final double USUAL_SCALE = 2;
 
   private final Shell shell;
-  private final Places places;
+  private final ExportFolders places;
 
   /** A view as it was at one instant. */
   record Still(Exportable view, Exportable.Figure figure) {
@@ -44,7 +44,7 @@ final class FigureExport {
   /** The size is in points, and the scale in pixels to a point. */
   record Order(Still still, int width, int height, double scale, Theme theme) {}
 
-  FigureExport(Shell shell, Places places) {
+  FigureExport(Shell shell, ExportFolders places) {
     this.shell = shell;
     this.places = places;
   }
@@ -87,7 +87,7 @@ final class FigureExport {
 
   Path suggestedFile(Still still, String ending) {
     String title = still.figure().experiment().scenario().title() + " " + still.view().name();
-    return Places.unused(places.folder("Pictures"), title, ending, List.of());
+    return ExportFolders.unused(places.folder("Pictures"), title, ending, List.of());
   }
 
   void save(Order order, Path file) {

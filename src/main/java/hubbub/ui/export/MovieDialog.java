@@ -1,13 +1,13 @@
 package hubbub.ui.export;
 
-import hubbub.export.Movie;
-import hubbub.export.MovieFormat;
-import hubbub.export.MovieJob;
-import hubbub.export.MovieOptions;
-import hubbub.export.RunFootage;
+import hubbub.export.movie.Movie;
+import hubbub.export.movie.MovieFormat;
+import hubbub.export.movie.MovieJob;
+import hubbub.export.movie.MovieOptions;
+import hubbub.export.movie.RunFootage;
 import hubbub.text.Numbers;
 import hubbub.text.Texts;
-import hubbub.ui.Shell;
+import hubbub.ui.shell.Shell;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -18,14 +18,14 @@ import javafx.beans.property.SimpleObjectProperty;
 
 /** The one dialog through which every movie is exported. */
 final class MovieDialog {
-  private final Source source;
+  private final MovieSource source;
   private final ExportDialog dialog;
   private final MovieForm form;
   private final MoviePreview preview;
   private final ObjectProperty<MovieFormat> format;
   private final TargetField target;
 
-  MovieDialog(Shell shell, Source source, MovieOptions suggested, Path file) {
+  MovieDialog(Shell shell, MovieSource source, MovieOptions suggested, Path file) {
     this.source = source;
     dialog = new ExportDialog(shell, "export.movie");
     preview = new MoviePreview(shell, source.footage().get());

@@ -1,11 +1,11 @@
 package hubbub.ui.export;
 
-import hubbub.export.FrameSize;
-import hubbub.export.MovieOptions;
+import hubbub.export.movie.FrameSize;
+import hubbub.export.movie.MovieOptions;
 import hubbub.picture.Panel;
 import hubbub.picture.Theme;
 import hubbub.text.Texts;
-import hubbub.ui.Controls;
+import hubbub.ui.kit.Controls;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.stream.Collectors;

@@ -1,10 +1,10 @@
 package hubbub.ui.export;
 
-import hubbub.export.Footage;
-import hubbub.export.FrameSize;
-import hubbub.export.MovieOptions;
+import hubbub.export.movie.Footage;
+import hubbub.export.movie.FrameSize;
+import hubbub.export.movie.MovieOptions;
 import hubbub.picture.Picture;
-import hubbub.ui.Shell;
+import hubbub.ui.shell.Shell;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import javafx.application.Platform;

@@ -1,17 +1,17 @@
 package hubbub.ui.export;
 
 import hubbub.dynamics.Ticks;
-import hubbub.export.Framing;
-import hubbub.export.MovieOptions;
-import hubbub.export.Progress;
-import hubbub.export.Recording;
-import hubbub.export.RunFootage;
-import hubbub.picture.Subject;
+import hubbub.export.movie.Framing;
+import hubbub.export.movie.MovieOptions;
+import hubbub.export.movie.MovieProgress;
+import hubbub.export.movie.Recording;
+import hubbub.export.movie.RunFootage;
+import hubbub.picture.PaintState;
 import hubbub.text.Texts;
-import hubbub.ui.Controls;
-import hubbub.ui.Session;
-import hubbub.ui.Shell;
-import hubbub.ui.Tab;
+import hubbub.ui.kit.Controls;
+import hubbub.ui.session.Session;
+import hubbub.ui.shell.Shell;
+import hubbub.ui.shell.Tab;
 import java.util.Optional;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
@@ -29,10 +29,10 @@ final class Recorder {
 
   private final Shell shell;
   private final Session session;
-  private final Studio studio;
+  private final MovieExport studio;
   private final Button button;
   private final BooleanProperty active = new SimpleBooleanProperty();
-  private final ObjectProperty<@Nullable Source> last = new SimpleObjectProperty<>();
+  private final ObjectProperty<@Nullable MovieSource> last = new SimpleObjectProperty<>();
   private @Nullable Recording recording;
   private double speed;
   private boolean wasSeeking;
@@ -40,7 +40,7 @@ final class Recorder {
   /** Whether the last recording still waits for the user to export or dismiss it. */
   private boolean undecided;
 
-  Recorder(Shell shell, Studio studio) {
+  Recorder(Shell shell, MovieExport studio) {
     this.shell = shell;
     this.studio = studio;
     session = shell.session();
@@ -77,14 +77,14 @@ final class Recorder {
   }
 
   void offerLast() {
-    Source source = last.get();
+    MovieSource source = last.get();
     if (source != null) {
       studio.offer(source, () -> undecided = false);
     }
   }
 
   /** Ends any recording, and gives up one that the user has neither exported nor dismissed. */
-  Optional<Source> unsaved() {
+  Optional<MovieSource> unsaved() {
     if (recording != null) {
       stop(recording);
     }
@@ -92,7 +92,7 @@ final class Recorder {
   }
 
   private void start() {
-    Subject now = session.subject();
+    PaintState now = session.subject();
     recording = new Recording(now.moment().scenario(), now.moment().tick(), framing(now));
     speed = MovieOptions.speedOf(now.view());
     wasSeeking = session.status().isSeeking();
@@ -104,13 +104,13 @@ final class Recorder {
 
   private void stop(Recording ended) {
     RunFootage footage = ended.footage();
-    last.set(Source.fixed(footage.takes().get(0).scenario().title(), footage, speed));
+    last.set(MovieSource.fixed(footage.takes().get(0).scenario().title(), footage, speed));
     undecided = true;
     recording = null;
     showState();
   }
 
-  private void follow(Subject now) {
+  private void follow(PaintState now) {
     if (recording == null) {
       return;
     }
@@ -124,7 +124,7 @@ final class Recorder {
     showState();
   }
 
-  private static Framing framing(Subject subject) {
+  private static Framing framing(PaintState subject) {
     return new Framing(subject.view(), subject.layout());
   }
 
@@ -135,6 +135,6 @@ final class Recorder {
         recording == null
             ? Texts.get("export.record")
             : Texts.get(
-                "export.record.stop", Progress.clock(Ticks.time(recording.ticks()) / speed)));
+                "export.record.stop", MovieProgress.clock(Ticks.time(recording.ticks()) / speed)));
   }
 }

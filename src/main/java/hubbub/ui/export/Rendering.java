@@ -1,13 +1,13 @@
 package hubbub.ui.export;
 
-import hubbub.export.ExitGuard;
-import hubbub.export.MovieJob;
-import hubbub.export.Progress;
+import hubbub.export.movie.ExitGuard;
+import hubbub.export.movie.MovieJob;
+import hubbub.export.movie.MovieProgress;
 import hubbub.text.BadInputException;
 import hubbub.text.Numbers;
 import hubbub.text.Texts;
-import hubbub.ui.Controls;
-import hubbub.ui.Shell;
+import hubbub.ui.kit.Controls;
+import hubbub.ui.shell.Shell;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -35,7 +35,7 @@ final class Rendering {
           return ExitGuard.around(job, () -> job.run(this::show));
         }
 
-        private void show(Progress progress) {
+        private void show(MovieProgress progress) {
           updateProgress(progress.fraction(), 1);
           updateMessage(progress.words());
         }

@@ -4,22 +4,22 @@ import atlantafx.base.theme.Styles;
 import hubbub.dynamics.Parameter;
 import hubbub.experiment.Experiment;
 import hubbub.experiment.Scenario;
-import hubbub.export.Example;
-import hubbub.export.Framing;
-import hubbub.export.MovieOptions;
-import hubbub.export.RunFootage;
-import hubbub.export.Script;
-import hubbub.export.Script.Cue;
-import hubbub.files.ScenarioFile;
+import hubbub.export.movie.ExampleScript;
+import hubbub.export.movie.Framing;
+import hubbub.export.movie.MovieOptions;
+import hubbub.export.movie.RunFootage;
+import hubbub.export.movie.Script;
+import hubbub.export.movie.Script.Cue;
+import hubbub.files.scenario.ScenarioFile;
 import hubbub.text.BadInputException;
 import hubbub.text.Numbers;
 import hubbub.text.Texts;
-import hubbub.ui.Controls;
-import hubbub.ui.Documents;
-import hubbub.ui.Jobs;
-import hubbub.ui.Session;
-import hubbub.ui.Shell;
-import hubbub.ui.Tab;
+import hubbub.ui.kit.Controls;
+import hubbub.ui.session.Session;
+import hubbub.ui.shell.Documents;
+import hubbub.ui.shell.Jobs;
+import hubbub.ui.shell.Shell;
+import hubbub.ui.shell.Tab;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
@@ -41,7 +41,7 @@ final class ScriptEditor {
 
   private final Shell shell;
   private final Session session;
-  private final Studio studio;
+  private final MovieExport studio;
   private final Stage stage;
   private final Label start = new Label();
   private final Label note = Controls.paragraph("", "hint");
@@ -51,7 +51,7 @@ final class ScriptEditor {
   private final CueTable table = new CueTable(this::check);
   private Experiment base;
 
-  ScriptEditor(Shell shell, Studio studio) {
+  ScriptEditor(Shell shell, MovieExport studio) {
     this.shell = shell;
     this.studio = studio;
     session = shell.session();
@@ -83,7 +83,7 @@ final class ScriptEditor {
         Form.described(new MenuButton(Texts.get("export.script.new")), "export.script.new");
     sources.getItems().add(item(Texts.get("export.script.from-settings"), () -> edit(starter())));
     sources.getItems().add(item(Texts.get("export.script.from-run"), () -> edit(ofRun())));
-    for (Example example : Example.values()) {
+    for (ExampleScript example : ExampleScript.values()) {
       String title = Texts.get("export.script.example", example.title());
       sources
           .getItems()
@@ -131,7 +131,8 @@ final class ScriptEditor {
             Cue.set(0, Parameter.Q, 0.1, Texts.get("export.script.weak")),
             Cue.glide(5, Parameter.Q, 1, 1, Texts.get("export.script.optimal")),
             Cue.glide(14, Parameter.Q, 10, 1, Texts.get("export.script.strong")));
-    return new Script(Script.of(fresh, Studio.USUAL_SECONDS).base(), cues, Studio.USUAL_SECONDS);
+    return new Script(
+        Script.of(fresh, MovieExport.USUAL_SECONDS).base(), cues, MovieExport.USUAL_SECONDS);
   }
 
   // A script that was opened from a file keeps its own length, however far it has played.
@@ -139,7 +140,7 @@ final class ScriptEditor {
     Experiment opened = session.openedProperty().get();
     Experiment now = session.experiment();
     boolean untouched = opened.length() > 0 && opened.scenario().equals(now.scenario());
-    return Script.of(untouched ? opened : now, Studio.USUAL_SECONDS);
+    return Script.of(untouched ? opened : now, MovieExport.USUAL_SECONDS);
   }
 
   private void edit(Script script) {
@@ -226,6 +227,6 @@ final class ScriptEditor {
     Framing framing = new Framing(experiment.view(), onScreen ? session.subject().layout() : null);
     RunFootage footage = RunFootage.of(scenario, 0, experiment.length(), framing);
     stage.hide();
-    studio.offer(Source.fixed(scenario.title(), footage, experiment.view().speed()), () -> {});
+    studio.offer(MovieSource.fixed(scenario.title(), footage, experiment.view().speed()), () -> {});
   }
 }

@@ -2,17 +2,17 @@ package hubbub.ui.export;
 
 import hubbub.dynamics.Ticks;
 import hubbub.experiment.History;
-import hubbub.export.Footage;
-import hubbub.picture.Ink;
-import hubbub.picture.OrderPainter;
+import hubbub.export.movie.Footage;
+import hubbub.picture.PaintState;
 import hubbub.picture.Painter;
-import hubbub.picture.Subject;
 import hubbub.picture.Theme;
-import hubbub.picture.TimeAxis;
+import hubbub.picture.canvas.Drawing;
+import hubbub.picture.plots.OrderPainter;
+import hubbub.picture.plots.TimeAxis;
 import hubbub.text.BadInputException;
 import hubbub.text.Texts;
-import hubbub.ui.PictureView;
-import hubbub.ui.Session;
+import hubbub.ui.session.PictureView;
+import hubbub.ui.session.Session;
 import java.awt.Color;
 import java.awt.geom.Rectangle2D;
 import java.awt.geom.RoundRectangle2D;
@@ -67,10 +67,10 @@ final class StretchPicker {
   }
 
   /** Adds a plot of all that the run remembers, to drag across. */
-  void showOn(Session session, Subject present) {
+  void showOn(Session session, PaintState present) {
     double span = present.moment().time() - History.time(present.moment().history().first());
-    Subject whole =
-        new Subject(present.moment(), present.view().withTimeSpan(span), present.layout());
+    PaintState whole =
+        new PaintState(present.moment(), present.view().withTimeSpan(span), present.layout());
     PictureView view = new PictureView(session, Texts.get("export.stretch"));
     view.setId("export-stretch");
     view.setPrefHeight(140);
@@ -88,7 +88,7 @@ final class StretchPicker {
     box.getChildren().add(0, view);
   }
 
-  private void grip(TimeAxis axis, Subject subject, double x) {
+  private void grip(TimeAxis axis, PaintState subject, double x) {
     Stretch now = chosen.get();
     if (Math.abs(x - axis.x(Ticks.time(now.from()))) < GRIP) {
       anchor = now.to();
@@ -131,11 +131,11 @@ final class StretchPicker {
       double right = Math.max(left, axis.x(Ticks.time(stretch.to())));
       Color accent = surface.theme().accent();
       Color veil = Theme.faded(surface.theme().background(), 0.7);
-      Ink.fill(g, column(area, area.getX(), left), veil);
-      Ink.fill(g, column(area, right, area.getMaxX()), veil);
+      Drawing.fill(g, column(area, area.getX(), left), veil);
+      Drawing.fill(g, column(area, right, area.getMaxX()), veil);
       for (double x : new double[] {left, right}) {
-        Ink.fill(g, column(area, x - 1, x + 1), accent);
-        Ink.fill(
+        Drawing.fill(g, column(area, x - 1, x + 1), accent);
+        Drawing.fill(
             g, new RoundRectangle2D.Double(x - 4, area.getCenterY() - 12, 8, 24, 6, 6), accent);
       }
     };

@@ -1,14 +1,14 @@
 package hubbub.ui.importing;
 
-import hubbub.files.graphs.GraphExport;
 import hubbub.files.graphs.GraphFile;
 import hubbub.files.graphs.GraphFileException;
 import hubbub.files.graphs.ReadOptions;
+import hubbub.files.graphs.export.GraphExport;
 import hubbub.text.Texts;
-import hubbub.ui.Feature;
-import hubbub.ui.Jobs;
-import hubbub.ui.Menus.Group;
-import hubbub.ui.Shell;
+import hubbub.ui.shell.Feature;
+import hubbub.ui.shell.Jobs;
+import hubbub.ui.shell.Menus.Group;
+import hubbub.ui.shell.Shell;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.stream.Stream;

@@ -1,13 +1,13 @@
 package hubbub.ui.importing;
 
 import hubbub.experiment.Experiment;
-import hubbub.files.ScenarioFile;
-import hubbub.files.graphs.GraphExport;
-import hubbub.files.graphs.NetworkState;
-import hubbub.picture.Subject;
+import hubbub.files.graphs.export.GraphExport;
+import hubbub.files.graphs.export.NetworkState;
+import hubbub.files.scenario.ScenarioFile;
+import hubbub.picture.PaintState;
 import hubbub.text.Texts;
-import hubbub.ui.Documents;
-import hubbub.ui.Shell;
+import hubbub.ui.shell.Documents;
+import hubbub.ui.shell.Shell;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,7 +29,7 @@ final class NetworkExport {
   }
 
   static void write(Shell shell, GraphExport format, Path file) {
-    Subject now = shell.session().subject();
+    PaintState now = shell.session().subject();
     Experiment experiment = shell.session().experiment();
     shell
         .jobs()

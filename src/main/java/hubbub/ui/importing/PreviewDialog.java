@@ -8,14 +8,14 @@ import hubbub.files.graphs.Note;
 import hubbub.files.graphs.OpenedNetwork;
 import hubbub.files.graphs.Setting;
 import hubbub.network.Network;
-import hubbub.picture.NetworkPainter;
+import hubbub.picture.PaintState;
 import hubbub.picture.Painter;
-import hubbub.picture.Subject;
+import hubbub.picture.network.NetworkPainter;
 import hubbub.text.BadInputException;
 import hubbub.text.Texts;
-import hubbub.ui.Controls;
-import hubbub.ui.PictureView;
-import hubbub.ui.Shell;
+import hubbub.ui.kit.Controls;
+import hubbub.ui.session.PictureView;
+import hubbub.ui.shell.Shell;
 import java.nio.file.Path;
 import java.util.Comparator;
 import javafx.beans.property.ObjectProperty;
@@ -168,7 +168,7 @@ final class PreviewDialog implements Previewer.Listener {
   }
 
   @Override
-  public void laidOut(Subject subject) {
+  public void laidOut(PaintState subject) {
     stopProgress();
     picture.setVisible(true);
     picture.show(painter.of(subject));

@@ -8,11 +8,11 @@ import hubbub.files.graphs.NetworkChoices;
 import hubbub.files.graphs.OpenedNetwork;
 import hubbub.files.graphs.ReadOptions;
 import hubbub.network.Layouts;
-import hubbub.picture.Subject;
+import hubbub.picture.PaintState;
 import hubbub.text.BadInputException;
 import hubbub.text.Texts;
-import hubbub.ui.Messages;
-import hubbub.ui.Workers;
+import hubbub.ui.kit.Messages;
+import hubbub.ui.kit.Workers;
 import java.nio.file.Path;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
@@ -45,7 +45,7 @@ final class Previewer implements AutoCloseable {
 
     void opened(OpenedNetwork opened);
 
-    void laidOut(Subject subject);
+    void laidOut(PaintState subject);
 
     void refused(BadInputException refusal);
   }
@@ -100,7 +100,7 @@ final class Previewer implements AutoCloseable {
       Moment start = new Simulation(opened.experiment().scenario()).moment();
       Layouts.improve(
           opened.network(),
-          layout -> tell(ticket, () -> listener.laidOut(new Subject(start, VIEW, layout))));
+          layout -> tell(ticket, () -> listener.laidOut(new PaintState(start, VIEW, layout))));
     }
   }
 

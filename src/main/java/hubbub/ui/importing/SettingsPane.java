@@ -5,7 +5,7 @@ import hubbub.files.graphs.ReadOptions;
 import hubbub.files.graphs.Setting;
 import hubbub.text.BadInputException;
 import hubbub.text.Texts;
-import hubbub.ui.Controls;
+import hubbub.ui.kit.Controls;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;

@@ -2,12 +2,12 @@ package hubbub.ui.lifecycle;
 
 import hubbub.experiment.Experiment;
 import hubbub.experiment.View;
-import hubbub.files.Memory;
-import hubbub.files.Settings;
+import hubbub.files.settings.Settings;
+import hubbub.files.settings.SettingsStore;
 import hubbub.picture.Theme;
-import hubbub.ui.Feature;
-import hubbub.ui.Session;
-import hubbub.ui.Shell;
+import hubbub.ui.session.Session;
+import hubbub.ui.shell.Feature;
+import hubbub.ui.shell.Shell;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
@@ -17,11 +17,11 @@ import javafx.stage.Stage;
 /** Opens the window as it was left, remembers it on closing, and catches unexpected errors. */
 public final class LifecycleFeature implements Feature {
 
-  private final Memory memory;
+  private final SettingsStore memory;
   private final Settings settings;
 
   /** Reads the settings, so make it off the JavaFX thread. */
-  public LifecycleFeature(Memory memory) {
+  public LifecycleFeature(SettingsStore memory) {
     this.memory = memory;
     settings = memory.settings();
   }
@@ -43,7 +43,7 @@ public final class LifecycleFeature implements Feature {
     shell.session().themeProperty().set(theme());
     shell.documents().recent().setAll(settings.recent());
     memory.problems().forEach(shell.messages()::tell);
-    Thread.setDefaultUncaughtExceptionHandler(new Mishaps(shell, memory.home()));
+    Thread.setDefaultUncaughtExceptionHandler(new UncaughtErrors(shell, memory.home()));
     shell.onClosing(() -> remember(shell));
   }
 

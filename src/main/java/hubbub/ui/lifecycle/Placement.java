@@ -1,6 +1,6 @@
 package hubbub.ui.lifecycle;
 
-import hubbub.files.Settings;
+import hubbub.files.settings.Settings;
 import javafx.animation.PauseTransition;
 import javafx.application.Platform;
 import javafx.beans.value.ChangeListener;

@@ -1,8 +1,8 @@
 package hubbub.ui.live;
 
 import hubbub.text.Texts;
-import hubbub.ui.Controls;
-import hubbub.ui.Session;
+import hubbub.ui.kit.Controls;
+import hubbub.ui.session.Session;
 import javafx.geometry.Insets;
 import javafx.geometry.Pos;
 import javafx.scene.Node;

@@ -1,7 +1,7 @@
 package hubbub.ui.live;
 
 import hubbub.experiment.View;
-import hubbub.ui.Session;
+import hubbub.ui.session.Session;
 
 /** Choosing the partition that all views pick out. */
 final class Highlight {

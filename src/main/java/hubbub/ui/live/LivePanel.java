@@ -1,11 +1,11 @@
 package hubbub.ui.live;
 
-import hubbub.picture.FieldsPainter;
 import hubbub.picture.Painter;
 import hubbub.picture.Panel;
+import hubbub.picture.plots.FieldsPainter;
 import hubbub.text.Texts;
-import hubbub.ui.PictureView;
-import hubbub.ui.Session;
+import hubbub.ui.session.PictureView;
+import hubbub.ui.session.Session;
 import javafx.geometry.Point2D;
 import javafx.scene.layout.StackPane;
 

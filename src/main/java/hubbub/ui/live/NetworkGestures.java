@@ -2,11 +2,11 @@ package hubbub.ui.live;
 
 import hubbub.experiment.View;
 import hubbub.network.Layout;
-import hubbub.picture.HypergraphPainter;
-import hubbub.picture.NetworkGeometry;
-import hubbub.ui.Edit;
-import hubbub.ui.PictureView;
-import hubbub.ui.Session;
+import hubbub.picture.hypergraph.HypergraphPainter;
+import hubbub.picture.network.NetworkGeometry;
+import hubbub.ui.session.Edit;
+import hubbub.ui.session.PictureView;
+import hubbub.ui.session.Session;
 import java.util.List;
 import java.util.Map;
 import javafx.geometry.Point2D;

@@ -2,8 +2,8 @@ package hubbub.ui.live;
 
 import hubbub.dynamics.Parameter;
 import hubbub.text.Texts;
-import hubbub.ui.Segments;
-import hubbub.ui.Session;
+import hubbub.ui.kit.Segments;
+import hubbub.ui.session.Session;
 import java.util.Arrays;
 import java.util.List;
 import javafx.scene.Node;

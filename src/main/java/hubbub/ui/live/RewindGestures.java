@@ -1,12 +1,12 @@
 package hubbub.ui.live;
 
 import hubbub.dynamics.Ticks;
-import hubbub.picture.OrderPainter;
-import hubbub.picture.TimeAxis;
+import hubbub.picture.plots.OrderPainter;
+import hubbub.picture.plots.TimeAxis;
 import hubbub.text.Numbers;
 import hubbub.text.Texts;
-import hubbub.ui.PictureView;
-import hubbub.ui.Session;
+import hubbub.ui.session.PictureView;
+import hubbub.ui.session.Session;
 import javafx.geometry.Point2D;
 import javafx.scene.Cursor;
 import javafx.scene.input.KeyCode;

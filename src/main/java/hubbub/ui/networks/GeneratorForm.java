@@ -3,7 +3,7 @@ package hubbub.ui.networks;
 import hubbub.network.Generator;
 import hubbub.network.Setting;
 import hubbub.text.Texts;
-import hubbub.ui.Controls;
+import hubbub.ui.kit.Controls;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -5,14 +5,14 @@ import hubbub.experiment.Scenario;
 import hubbub.experiment.Simulation;
 import hubbub.experiment.View;
 import hubbub.network.Layouts;
-import hubbub.picture.Ink;
-import hubbub.picture.NetworkPainter;
-import hubbub.picture.Subject;
+import hubbub.picture.PaintState;
+import hubbub.picture.canvas.Drawing;
+import hubbub.picture.network.NetworkPainter;
 import hubbub.text.BadInputException;
 import hubbub.text.Texts;
-import hubbub.ui.Controls;
-import hubbub.ui.PictureView;
-import hubbub.ui.Shell;
+import hubbub.ui.kit.Controls;
+import hubbub.ui.session.PictureView;
+import hubbub.ui.shell.Shell;
 import java.util.function.Supplier;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -31,7 +31,7 @@ final class GeneratorPreview {
   private final Latest making = new Latest(this::refuse);
   private final PictureView picture;
   private final Label counts = new Label();
-  private final Label hint = Survey.hintLabel();
+  private final Label hint = DescribedNetwork.hintLabel();
   private final Label problem = Controls.paragraph("", "problem");
   private final BooleanProperty refused = new SimpleBooleanProperty();
   private final VBox box;
@@ -67,7 +67,7 @@ final class GeneratorPreview {
           if (Thread.currentThread().isInterrupted()) {
             return;
           }
-          Survey survey = Survey.of(scenario.network());
+          DescribedNetwork survey = DescribedNetwork.of(scenario.network());
           Moment moment = new Simulation(scenario).moment();
           NetworkPainter painter = new NetworkPainter(false);
           Layouts.improve(
@@ -75,7 +75,7 @@ final class GeneratorPreview {
               layout ->
                   deliver.accept(
                       () -> {
-                        picture.show(painter.of(new Subject(moment, BY_PARTITION, layout)));
+                        picture.show(painter.of(new PaintState(moment, BY_PARTITION, layout)));
                         counts.setText(survey.counts());
                         hint.setText(survey.hint());
                       }));
@@ -85,7 +85,7 @@ final class GeneratorPreview {
   /** Stops working, and lets go of the network. */
   void clear() {
     making.cancel();
-    picture.show(Ink::clear);
+    picture.show(Drawing::clear);
     counts.setText("");
     hint.setText("");
   }

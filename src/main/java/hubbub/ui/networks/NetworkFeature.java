@@ -2,9 +2,9 @@ package hubbub.ui.networks;
 
 import hubbub.experiment.Example;
 import hubbub.text.Texts;
-import hubbub.ui.Feature;
-import hubbub.ui.Menus;
-import hubbub.ui.Shell;
+import hubbub.ui.shell.Feature;
+import hubbub.ui.shell.Menus;
+import hubbub.ui.shell.Shell;
 import org.jspecify.annotations.Nullable;
 
 /** Making networks, and changing the one that runs. */

@@ -1,8 +1,8 @@
 package hubbub.ui.networks;
 
 import hubbub.text.Texts;
-import hubbub.ui.Controls;
-import hubbub.ui.Shell;
+import hubbub.ui.kit.Controls;
+import hubbub.ui.shell.Shell;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -14,12 +14,12 @@ import javafx.scene.layout.VBox;
 /** The side bar's section for changing the running network. */
 record NetworkSection(Node node, InfluencerChooser chooser, NodeFinder finder) {
   static NetworkSection of(
-      Shell shell, ObservableValue<Survey> survey, Runnable summarize, Runnable layOut) {
+      Shell shell, ObservableValue<DescribedNetwork> survey, Runnable summarize, Runnable layOut) {
     Label reach = Controls.paragraph("", "hint");
     reach.setId("reach");
-    reach.textProperty().bind(survey.map(Survey::reach).orElse(""));
-    Label hint = Survey.hintLabel();
-    hint.textProperty().bind(survey.map(Survey::hint).orElse(""));
+    reach.textProperty().bind(survey.map(DescribedNetwork::reach).orElse(""));
+    Label hint = DescribedNetwork.hintLabel();
+    hint.textProperty().bind(survey.map(DescribedNetwork::hint).orElse(""));
     InfluencerChooser chooser = new InfluencerChooser(shell);
     NodeFinder finder = new NodeFinder(shell);
     HBox buttons = new HBox(6, button("summary", summarize), button("lay-out", layOut));

@@ -5,11 +5,11 @@ import hubbub.network.Layout;
 import hubbub.network.Network;
 import hubbub.network.SpringLayout;
 import hubbub.text.Texts;
-import hubbub.ui.Edit;
-import hubbub.ui.Menus;
-import hubbub.ui.Session;
-import hubbub.ui.Shell;
-import hubbub.ui.Tab;
+import hubbub.ui.session.Edit;
+import hubbub.ui.session.Session;
+import hubbub.ui.shell.Menus;
+import hubbub.ui.shell.Shell;
+import hubbub.ui.shell.Tab;
 import java.util.Map;
 import java.util.function.Consumer;
 import javafx.application.Platform;
@@ -26,7 +26,7 @@ final class NetworkTools {
   private final Shell shell;
   private final Session session;
   private final Latest surveying;
-  private final ObjectProperty<Survey> survey = new SimpleObjectProperty<>();
+  private final ObjectProperty<DescribedNetwork> survey = new SimpleObjectProperty<>();
   private @Nullable NetworkSection section;
   private @Nullable Dialog<Void> summary;
 
@@ -94,14 +94,14 @@ final class NetworkTools {
   private void survey(Network network) {
     surveying.replaceWith(
         deliver -> {
-          Survey fresh = Survey.of(network);
+          DescribedNetwork fresh = DescribedNetwork.of(network);
           deliver.accept(() -> show(fresh));
         });
   }
 
   // The section is usually folded, so a hint is also told, but not again at every edit.
-  private void show(Survey fresh) {
-    Survey old = survey.get();
+  private void show(DescribedNetwork fresh) {
+    DescribedNetwork old = survey.get();
     boolean warned =
         old != null
             && !old.hint().isEmpty()

@@ -2,9 +2,9 @@ package hubbub.ui.networks;
 
 import hubbub.network.Network;
 import hubbub.text.Texts;
-import hubbub.ui.Controls;
-import hubbub.ui.Session;
-import hubbub.ui.Shell;
+import hubbub.ui.kit.Controls;
+import hubbub.ui.session.Session;
+import hubbub.ui.shell.Shell;
 import java.util.List;
 import javafx.beans.binding.Bindings;
 import javafx.scene.Node;

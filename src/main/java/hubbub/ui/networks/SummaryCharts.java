@@ -3,10 +3,10 @@ package hubbub.ui.networks;
 import hubbub.network.Network;
 import hubbub.network.Partitions;
 import hubbub.network.Summary.Degree;
-import hubbub.picture.Charts;
-import hubbub.picture.Fonts;
-import hubbub.picture.Ink;
 import hubbub.picture.Theme;
+import hubbub.picture.canvas.Charts;
+import hubbub.picture.canvas.Drawing;
+import hubbub.picture.canvas.Fonts;
 import hubbub.text.Texts;
 import java.awt.Paint;
 import java.util.ArrayList;
@@ -38,7 +38,7 @@ final class SummaryCharts {
 
   private SummaryCharts() {}
 
-  static JFreeChart degrees(Survey survey, Theme theme) {
+  static JFreeChart degrees(DescribedNetwork survey, Theme theme) {
     List<Degree> degrees = survey.summary().degrees();
     int largest = degrees.get(degrees.size() - 1).links();
     int commonest = degrees.stream().mapToInt(Degree::nodes).max().orElse(1);
@@ -67,7 +67,7 @@ final class SummaryCharts {
             theme);
     XYLineAndShapeRenderer dots = new XYLineAndShapeRenderer(false, true);
     dots.setSeriesPaint(0, theme.accent());
-    dots.setSeriesShape(0, Ink.circle(0, 0, 3));
+    dots.setSeriesShape(0, Drawing.circle(0, 0, 3));
     plot.setRenderer(dots);
     plot.setDataset(new XYSeriesCollection(series));
     Degree least = degrees.get(0);

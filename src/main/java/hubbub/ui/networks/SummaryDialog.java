@@ -3,9 +3,9 @@ package hubbub.ui.networks;
 import atlantafx.base.theme.Styles;
 import hubbub.picture.Theme;
 import hubbub.text.Texts;
-import hubbub.ui.ChartPane;
-import hubbub.ui.Controls;
-import hubbub.ui.Shell;
+import hubbub.ui.kit.ChartPane;
+import hubbub.ui.kit.Controls;
+import hubbub.ui.shell.Shell;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
@@ -19,11 +19,11 @@ import javafx.stage.Modality;
 final class SummaryDialog {
   private SummaryDialog() {}
 
-  static Dialog<Void> of(Shell shell, ObservableValue<Survey> survey) {
+  static Dialog<Void> of(Shell shell, ObservableValue<DescribedNetwork> survey) {
     Label counts = Controls.paragraph("", Styles.TEXT_BOLD);
     counts.setId("summary-counts");
     Label reach = Controls.paragraph("");
-    Label hint = Survey.hintLabel();
+    Label hint = DescribedNetwork.hintLabel();
     ChartPane degrees = new ChartPane(Texts.get("networks.degrees"));
     ChartPane sizes = new ChartPane(Texts.get("networks.sizes"));
     HBox charts = new HBox(16, degrees, sizes);
@@ -42,7 +42,7 @@ final class SummaryDialog {
     dialog.getDialogPane().getButtonTypes().add(ButtonType.CLOSE);
     Runnable refresh =
         () -> {
-          Survey now = survey.getValue();
+          DescribedNetwork now = survey.getValue();
           Theme theme = shell.session().theme();
           if (now != null && dialog.isShowing()) {
             counts.setText(now.counts());

@@ -4,7 +4,7 @@ import hubbub.dynamics.Parameter;
 import hubbub.experiment.sweep.Axis;
 import hubbub.text.BadInputException;
 import hubbub.text.Texts;
-import hubbub.ui.NumberField;
+import hubbub.ui.kit.NumberField;
 import java.util.List;
 import javafx.scene.control.ComboBox;
 import javafx.scene.layout.VBox;

@@ -1,8 +1,8 @@
 package hubbub.ui.resonance;
 
 import hubbub.text.Texts;
-import hubbub.ui.Controls;
-import hubbub.ui.NumberField;
+import hubbub.ui.kit.Controls;
+import hubbub.ui.kit.NumberField;
 import java.util.List;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;

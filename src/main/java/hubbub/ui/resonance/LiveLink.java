@@ -4,13 +4,13 @@ import hubbub.dynamics.Parameter;
 import hubbub.dynamics.Parameters;
 import hubbub.dynamics.Start;
 import hubbub.experiment.Scenario;
-import hubbub.experiment.sweep.Course;
 import hubbub.experiment.sweep.Measurement;
 import hubbub.experiment.sweep.Sweep;
+import hubbub.experiment.sweep.SweepPath;
 import hubbub.experiment.sweep.SweepResult;
-import hubbub.ui.Session;
-import hubbub.ui.Shell;
-import hubbub.ui.Tab;
+import hubbub.ui.session.Session;
+import hubbub.ui.shell.Shell;
+import hubbub.ui.shell.Tab;
 
 /** Carries settings between the live run and sweeps. */
 final class LiveLink {
@@ -34,7 +34,7 @@ final class LiveLink {
     Parameters wanted = sweep.parameters(point);
     Scenario scenario = sweep.scenario().with(wanted);
     Measurement measured = result.points().get(point);
-    if (sweep.course() instanceof Course.Loop && measured != null) {
+    if (sweep.course() instanceof SweepPath.Loop && measured != null) {
       // Where two states are stable, the start decides which of them is seen.
       session.load(scenario.with(measured.mean() > 0.5 ? Start.SYNCHRONIZED : Start.RANDOM));
     } else if (scenario.network().equals(session.moment().network())

@@ -2,14 +2,14 @@ package hubbub.ui.resonance;
 
 import hubbub.experiment.Experiment;
 import hubbub.files.sweep.SweepFolder;
-import hubbub.picture.SweepPicture;
+import hubbub.picture.sweep.SweepPicture;
 import hubbub.text.Texts;
-import hubbub.ui.Controls;
-import hubbub.ui.Exportable;
-import hubbub.ui.Feature;
-import hubbub.ui.Menus.Group;
-import hubbub.ui.Shell;
-import hubbub.ui.Tab;
+import hubbub.ui.kit.Controls;
+import hubbub.ui.shell.Exportable;
+import hubbub.ui.shell.Feature;
+import hubbub.ui.shell.Menus.Group;
+import hubbub.ui.shell.Shell;
+import hubbub.ui.shell.Tab;
 import java.util.concurrent.CompletableFuture;
 import javafx.geometry.Insets;
 import javafx.scene.Node;
@@ -60,13 +60,13 @@ public final class ResonanceFeature implements Feature {
   /** The page is made only when it is first needed. */
   private static final class Parts {
     private final Shell shell;
-    private final Board board;
+    private final SweepTabModel board;
     private final SweepFiles files;
     private @Nullable ResonancePage page;
 
     Parts(Shell shell) {
       this.shell = shell;
-      board = new Board(shell);
+      board = new SweepTabModel(shell);
       files = new SweepFiles(shell, board, this::showOpened);
     }
 

@@ -2,12 +2,12 @@ package hubbub.ui.resonance;
 
 import hubbub.experiment.Scenario;
 import hubbub.experiment.sweep.Sweep;
-import hubbub.picture.SweepPicture.Layer;
+import hubbub.picture.sweep.SweepPicture.Layer;
 import hubbub.text.Texts;
-import hubbub.ui.Controls;
-import hubbub.ui.Session;
-import hubbub.ui.Shell;
-import hubbub.ui.Tab;
+import hubbub.ui.kit.Controls;
+import hubbub.ui.session.Session;
+import hubbub.ui.shell.Shell;
+import hubbub.ui.shell.Tab;
 import java.util.List;
 import java.util.Optional;
 import javafx.scene.Node;
@@ -21,9 +21,9 @@ import javafx.scene.layout.VBox;
 final class ResonancePage {
   private final Shell shell;
   private final Session session;
-  private final Board board;
-  private final ComboBox<Recipe> recipe =
-      Fields.choice("recipe", List.of(Recipe.values()), Recipe::title);
+  private final SweepTabModel board;
+  private final ComboBox<SweepPreset> recipe =
+      Fields.choice("recipe", List.of(SweepPreset.values()), SweepPreset::title);
   private final Label about = Controls.paragraph("", "hint");
   private final SweepForm form = new SweepForm();
   private final SweepView view;
@@ -35,7 +35,7 @@ final class ResonancePage {
   /** Until the user runs, stops or chooses something, the chart follows the live settings. */
   private boolean following;
 
-  ResonancePage(Shell shell, Board board, SweepFiles files) {
+  ResonancePage(Shell shell, SweepTabModel board, SweepFiles files) {
     this.shell = shell;
     this.board = board;
     session = shell.session();
@@ -81,9 +81,9 @@ final class ResonancePage {
   }
 
   private void choose() {
-    Recipe now = recipe.getValue();
+    SweepPreset now = recipe.getValue();
     if (now != null) {
-      following = now == Recipe.THIS_NETWORK;
+      following = now == SweepPreset.THIS_NETWORK;
       about.setText(now.explanation());
       chosen = now.sweeps(LiveLink.scenario(session));
       form.show(chosen.get(0));
@@ -113,7 +113,7 @@ final class ResonancePage {
   private void catchUp() {
     if (isShowing()
         && following
-        && !isSame(Recipe.THIS_NETWORK.sweeps(LiveLink.scenario(session)).get(0))) {
+        && !isSame(SweepPreset.THIS_NETWORK.sweeps(LiveLink.scenario(session)).get(0))) {
       choose();
     }
     update();

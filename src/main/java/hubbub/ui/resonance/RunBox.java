@@ -1,9 +1,9 @@
 package hubbub.ui.resonance;
 
 import atlantafx.base.theme.Styles;
-import hubbub.experiment.sweep.Progress;
+import hubbub.experiment.sweep.SweepProgress;
 import hubbub.text.Texts;
-import hubbub.ui.Controls;
+import hubbub.ui.kit.Controls;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -14,13 +14,13 @@ import javafx.scene.layout.VBox;
 
 /** Running and stopping, with the progress and the time left. */
 final class RunBox {
-  private final Board board;
+  private final SweepTabModel board;
   private final Button run;
   private final Button stop;
   private final ProgressBar bar = new ProgressBar(0);
   private final Label status = Controls.paragraph("", "hint");
 
-  RunBox(Board board, Runnable onRun, Runnable onStop) {
+  RunBox(SweepTabModel board, Runnable onRun, Runnable onStop) {
     this.board = board;
     run = Controls.button(Texts.get("resonance.run"), Texts.get("resonance.run.tip"), onRun);
     stop = Controls.button(Texts.get("resonance.stop"), Texts.get("resonance.stop.tip"), onStop);
@@ -47,7 +47,7 @@ final class RunBox {
     board.progress().ifPresent(progress -> show(progress, stale));
   }
 
-  private void show(Progress progress, boolean stale) {
+  private void show(SweepProgress progress, boolean stale) {
     bar.setProgress(progress.fraction());
     if (stale) {
       status.setText(Texts.get("resonance.stale"));

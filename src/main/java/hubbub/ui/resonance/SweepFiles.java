@@ -2,17 +2,17 @@ package hubbub.ui.resonance;
 
 import hubbub.experiment.Experiment;
 import hubbub.experiment.sweep.SweepResult;
-import hubbub.export.Figures;
-import hubbub.files.ScenarioFile;
+import hubbub.export.figure.Figures;
+import hubbub.files.scenario.ScenarioFile;
 import hubbub.files.sweep.SweepFolder;
 import hubbub.files.sweep.SweepTables;
-import hubbub.picture.SweepPicture;
-import hubbub.picture.SweepPicture.Layer;
 import hubbub.picture.Theme;
+import hubbub.picture.sweep.SweepPicture;
+import hubbub.picture.sweep.SweepPicture.Layer;
 import hubbub.text.BadInputException;
 import hubbub.text.Texts;
-import hubbub.ui.Documents;
-import hubbub.ui.Shell;
+import hubbub.ui.shell.Documents;
+import hubbub.ui.shell.Shell;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -23,10 +23,10 @@ import javafx.stage.FileChooser.ExtensionFilter;
 /** Saves, exports and opens the board's sweeps. */
 final class SweepFiles {
   private final Shell shell;
-  private final Board board;
+  private final SweepTabModel board;
   private final Consumer<Layer> opened;
 
-  SweepFiles(Shell shell, Board board, Consumer<Layer> opened) {
+  SweepFiles(Shell shell, SweepTabModel board, Consumer<Layer> opened) {
     this.shell = shell;
     this.board = board;
     this.opened = opened;

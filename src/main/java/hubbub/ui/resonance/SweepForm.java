@@ -5,13 +5,13 @@ import hubbub.dynamics.Parameter;
 import hubbub.dynamics.Start;
 import hubbub.experiment.Scenario;
 import hubbub.experiment.sweep.Axis;
-import hubbub.experiment.sweep.Course;
 import hubbub.experiment.sweep.Sweep;
+import hubbub.experiment.sweep.SweepPath;
 import hubbub.experiment.sweep.SweepWords;
 import hubbub.text.BadInputException;
 import hubbub.text.Texts;
-import hubbub.ui.Controls;
-import hubbub.ui.NumberField;
+import hubbub.ui.kit.Controls;
+import hubbub.ui.kit.NumberField;
 import java.util.List;
 import java.util.Optional;
 import javafx.scene.Node;
@@ -59,11 +59,11 @@ final class SweepForm {
 
   void show(Sweep sweep) {
     across.show(sweep.course().axis());
-    if (sweep.course() instanceof Course.Grid grid) {
+    if (sweep.course() instanceof SweepPath.Grid grid) {
       kind.setValue(Kind.GRID);
       up.show(grid.rows());
     } else {
-      kind.setValue(sweep.course() instanceof Course.Loop ? Kind.LOOP : Kind.LINE);
+      kind.setValue(sweep.course() instanceof SweepPath.Loop ? Kind.LOOP : Kind.LINE);
     }
     settling.show(sweep.settling());
     duration.show(sweep.duration());
@@ -90,11 +90,11 @@ final class SweepForm {
   }
 
   private Sweep sweep(Scenario scenario) {
-    Course course =
+    SweepPath course =
         switch (kind.getValue()) {
-          case LINE -> new Course.Line(across.axis());
-          case LOOP -> new Course.Loop(across.axis());
-          case GRID -> new Course.Grid(across.axis(), up.axis());
+          case LINE -> new SweepPath.Line(across.axis());
+          case LOOP -> new SweepPath.Loop(across.axis());
+          case GRID -> new SweepPath.Grid(across.axis(), up.axis());
         };
     return new Sweep(
         scenario.with(start.getValue()).with(scenario.solver().with(level.getValue())),

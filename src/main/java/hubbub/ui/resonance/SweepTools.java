@@ -2,7 +2,7 @@ package hubbub.ui.resonance;
 
 import hubbub.experiment.sweep.SweepWords;
 import hubbub.text.Texts;
-import hubbub.ui.Controls;
+import hubbub.ui.kit.Controls;
 import java.util.List;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
@@ -15,15 +15,15 @@ import javafx.scene.layout.HBox;
 
 /** The bar above the chart: the picked point's values, and keeping, saving and opening. */
 final class SweepTools {
-  private final Board board;
+  private final SweepTabModel board;
   private final Button keep;
   private final Button save;
   private final MenuButton kept = menu("kept");
   private final MenuButton csv = menu("csv");
   private final HBox bar = new HBox(6);
-  private List<Trace> listed = List.of();
+  private List<RunningSweep> listed = List.of();
 
-  SweepTools(Board board, SweepFiles files, Label readout) {
+  SweepTools(SweepTabModel board, SweepFiles files, Label readout) {
     this.board = board;
     keep = button("keep", board::keep);
     save = button("save", files::chooseToSave);
@@ -58,8 +58,9 @@ final class SweepTools {
     }
   }
 
-  private MenuItem forgetting(Trace trace) {
-    String apart = SweepWords.apart(trace.sweep(), listed.stream().map(Trace::sweep).toList());
+  private MenuItem forgetting(RunningSweep trace) {
+    String apart =
+        SweepWords.apart(trace.sweep(), listed.stream().map(RunningSweep::sweep).toList());
     String title = SweepWords.title(trace.sweep()) + (apart.isEmpty() ? "" : " (" + apart + ")");
     return item(Texts.get("resonance.forget", title), () -> board.forget(List.of(trace)));
   }

@@ -1,11 +1,11 @@
 package hubbub.ui.resonance;
 
-import hubbub.experiment.sweep.Course;
-import hubbub.picture.SweepPicture;
+import hubbub.experiment.sweep.SweepPath;
 import hubbub.picture.Theme;
+import hubbub.picture.sweep.SweepPicture;
 import hubbub.text.Texts;
-import hubbub.ui.ChartPane;
-import hubbub.ui.Shell;
+import hubbub.ui.kit.ChartPane;
+import hubbub.ui.shell.Shell;
 import java.awt.geom.Rectangle2D;
 import javafx.scene.Cursor;
 import javafx.scene.Node;
@@ -76,7 +76,7 @@ final class SweepView {
     if (area != null && shown != null) {
       pick(
           area.valuesAt(event.getX(), event.getY())
-              .map(place -> Picking.at(shown.front().result(), place.getX(), place.getY()))
+              .map(place -> PointPicker.at(shown.front().result(), place.getX(), place.getY()))
               .orElse(NONE));
     }
   }
@@ -104,8 +104,11 @@ final class SweepView {
 
   private void move(int right, int up) {
     if (picture != null) {
-      Course course = picture.front().sweep().course();
-      pick(picked == NONE ? course.axis().points() / 2 : Picking.beside(course, picked, right, up));
+      SweepPath course = picture.front().sweep().course();
+      pick(
+          picked == NONE
+              ? course.axis().points() / 2
+              : PointPicker.beside(course, picked, right, up));
     }
   }
 
@@ -124,12 +127,12 @@ final class SweepView {
       pane.setAccessibleText(Texts.get("resonance.chart"));
       return;
     }
-    Rectangle2D cell = area.onScreen(Picking.cell(picture.front().sweep().course(), point));
+    Rectangle2D cell = area.onScreen(PointPicker.cell(picture.front().sweep().course(), point));
     outline.setX(cell.getX());
     outline.setY(cell.getY());
     outline.setWidth(cell.getWidth());
     outline.setHeight(cell.getHeight());
-    readout.setText(Picking.inWords(picture.front(), point));
+    readout.setText(PointPicker.inWords(picture.front(), point));
     pane.setAccessibleText(readout.getText());
   }
 }

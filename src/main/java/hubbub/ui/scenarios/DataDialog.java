@@ -4,13 +4,13 @@ import atlantafx.base.theme.Styles;
 import hubbub.dynamics.Ticks;
 import hubbub.experiment.History;
 import hubbub.experiment.Moment;
-import hubbub.files.RunExport;
-import hubbub.files.RunTable;
-import hubbub.files.Table;
+import hubbub.files.csv.CsvTable;
+import hubbub.files.csv.RunExport;
+import hubbub.files.csv.RunTable;
 import hubbub.text.BadInputException;
 import hubbub.text.Texts;
-import hubbub.ui.Controls;
-import hubbub.ui.NumberField;
+import hubbub.ui.kit.Controls;
+import hubbub.ui.kit.NumberField;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
@@ -38,12 +38,12 @@ final class DataDialog {
   private final NumberField toField = field("to", ticks -> to = ticks);
   private final NumberField stepField = field("step", ticks -> step = ticks);
   private RunTable table = RunTable.ORDER;
-  private Table.Style style;
+  private CsvTable.Style style;
   private long from;
   private long to;
   private long step;
 
-  DataDialog(Moment moment, Table.Style initial) {
+  DataDialog(Moment moment, CsvTable.Style initial) {
     this.moment = moment;
     style = initial;
     choose(table);
@@ -63,7 +63,7 @@ final class DataDialog {
             heading("table"),
             choices(RunTable.values(), table, this::choose),
             heading("numbers"),
-            choices(Table.Style.values(), style, chosen -> style = chosen),
+            choices(CsvTable.Style.values(), style, chosen -> style = chosen),
             heading("times"),
             times,
             notes);

@@ -2,11 +2,11 @@ package hubbub.ui.scenarios;
 
 import hubbub.experiment.Moment;
 import hubbub.experiment.View;
-import hubbub.files.RunExport;
-import hubbub.files.Table;
+import hubbub.files.csv.CsvTable;
+import hubbub.files.csv.RunExport;
 import hubbub.text.Texts;
-import hubbub.ui.Documents;
-import hubbub.ui.Shell;
+import hubbub.ui.shell.Documents;
+import hubbub.ui.shell.Shell;
 import java.nio.file.Path;
 import javafx.stage.FileChooser.ExtensionFilter;
 
@@ -14,7 +14,7 @@ import javafx.stage.FileChooser.ExtensionFilter;
 final class DataExport {
   private final Shell shell;
   private final Writing writing;
-  private Table.Style style = Table.Style.DECIMAL_POINT;
+  private CsvTable.Style style = CsvTable.Style.DECIMAL_POINT;
 
   DataExport(Shell shell, Writing writing) {
     this.shell = shell;

@@ -2,13 +2,13 @@ package hubbub.ui.scenarios;
 
 import hubbub.dynamics.Ticks;
 import hubbub.experiment.Experiment;
-import hubbub.files.ScenarioFile;
+import hubbub.files.scenario.ScenarioFile;
 import hubbub.text.Numbers;
 import hubbub.text.Texts;
-import hubbub.ui.Documents;
-import hubbub.ui.Session;
-import hubbub.ui.Shell;
-import hubbub.ui.Tab;
+import hubbub.ui.session.Session;
+import hubbub.ui.shell.Documents;
+import hubbub.ui.shell.Shell;
+import hubbub.ui.shell.Tab;
 import java.nio.file.Path;
 import java.util.List;
 import javafx.stage.FileChooser.ExtensionFilter;

@@ -1,13 +1,13 @@
 package hubbub.ui.scenarios;
 
-import hubbub.files.ScenarioFile;
+import hubbub.files.scenario.ScenarioFile;
 import hubbub.text.Texts;
-import hubbub.ui.Documents;
-import hubbub.ui.Feature;
-import hubbub.ui.Menus;
-import hubbub.ui.Menus.Group;
-import hubbub.ui.Session;
-import hubbub.ui.Shell;
+import hubbub.ui.session.Session;
+import hubbub.ui.shell.Documents;
+import hubbub.ui.shell.Feature;
+import hubbub.ui.shell.Menus;
+import hubbub.ui.shell.Menus.Group;
+import hubbub.ui.shell.Shell;
 import java.nio.file.Path;
 import java.util.List;
 import javafx.scene.control.Menu;

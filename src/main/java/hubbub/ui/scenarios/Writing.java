@@ -1,7 +1,7 @@
 package hubbub.ui.scenarios;
 
-import hubbub.ui.Jobs;
-import hubbub.ui.Shell;
+import hubbub.ui.shell.Jobs;
+import hubbub.ui.shell.Shell;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;

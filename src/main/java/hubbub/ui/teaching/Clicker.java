@@ -1,7 +1,7 @@
 package hubbub.ui.teaching;
 
 import hubbub.dynamics.Parameter;
-import hubbub.ui.Session;
+import hubbub.ui.session.Session;
 import javafx.beans.property.BooleanProperty;
 import javafx.scene.Node;
 import javafx.scene.control.TextInputControl;

@@ -1,10 +1,10 @@
 package hubbub.ui.teaching;
 
-import hubbub.picture.Formula;
 import hubbub.picture.Theme;
+import hubbub.picture.canvas.Formula;
 import hubbub.text.Texts;
-import hubbub.ui.Menus.Group;
-import hubbub.ui.Shell;
+import hubbub.ui.shell.Menus.Group;
+import hubbub.ui.shell.Shell;
 import java.awt.image.BufferedImage;
 import java.util.EnumMap;
 import java.util.List;

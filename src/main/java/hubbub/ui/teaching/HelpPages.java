@@ -2,7 +2,7 @@ package hubbub.ui.teaching;
 
 import atlantafx.base.theme.Styles;
 import hubbub.text.Texts;
-import hubbub.ui.Controls;
+import hubbub.ui.kit.Controls;
 import java.util.List;
 import java.util.Map;
 import javafx.geometry.VPos;

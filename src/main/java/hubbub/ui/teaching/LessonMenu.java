@@ -9,10 +9,10 @@ import hubbub.files.lesson.BundledLesson;
 import hubbub.files.lesson.LessonFile;
 import hubbub.text.Numbers;
 import hubbub.text.Texts;
-import hubbub.ui.Controls;
-import hubbub.ui.Jobs;
-import hubbub.ui.Menus.Group;
-import hubbub.ui.Shell;
+import hubbub.ui.kit.Controls;
+import hubbub.ui.shell.Jobs;
+import hubbub.ui.shell.Menus.Group;
+import hubbub.ui.shell.Shell;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -50,7 +50,7 @@ record LessonMenu(Shell shell, LessonPlayer player) {
         .add(
             Group.LESSONS_OWN,
             Texts.get("lessons.check"),
-            () -> player.place().map(Place::lesson).ifPresent(this::check))
+            () -> player.place().map(LessonPosition::lesson).ifPresent(this::check))
         .disableProperty()
         .bind(player.placeProperty().map(Optional::isEmpty));
     shell.documents().addOpener(LessonFile::isLesson, this::open);

@@ -2,15 +2,15 @@ package hubbub.ui.teaching;
 
 import hubbub.experiment.Moment;
 import hubbub.experiment.lesson.Lesson;
-import hubbub.experiment.lesson.Progress;
 import hubbub.experiment.lesson.Question;
 import hubbub.experiment.lesson.Step;
+import hubbub.experiment.lesson.StepProgress;
 import hubbub.files.lesson.BundledLesson;
 import hubbub.text.Texts;
-import hubbub.ui.Session;
-import hubbub.ui.Shell;
-import hubbub.ui.Tab;
-import hubbub.ui.teaching.Place.Phase;
+import hubbub.ui.session.Session;
+import hubbub.ui.shell.Shell;
+import hubbub.ui.shell.Tab;
+import hubbub.ui.teaching.LessonPosition.Phase;
 import java.util.Optional;
 import javafx.animation.PauseTransition;
 import javafx.beans.property.BooleanProperty;
@@ -24,7 +24,7 @@ import javafx.util.Duration;
 final class LessonPlayer {
   private final Shell shell;
   private final Session session;
-  private final ObjectProperty<Optional<Place>> place =
+  private final ObjectProperty<Optional<LessonPosition>> place =
       new SimpleObjectProperty<>(Optional.empty());
   private final BooleanProperty strayed = new SimpleBooleanProperty();
 
@@ -41,11 +41,11 @@ final class LessonPlayer {
   }
 
   /** Empty while no lesson is open. */
-  ObservableValue<Optional<Place>> placeProperty() {
+  ObservableValue<Optional<LessonPosition>> placeProperty() {
     return place;
   }
 
-  Optional<Place> place() {
+  Optional<LessonPosition> place() {
     return place.get();
   }
 
@@ -85,7 +85,7 @@ final class LessonPlayer {
               if (!isUntouched(now.step())) {
                 setScene(now.step());
               }
-              show(new Place(now.lesson(), now.index(), Phase.TRY, Optional.of(choice)));
+              show(new LessonPosition(now.lesson(), now.index(), Phase.TRY, Optional.of(choice)));
             });
   }
 
@@ -94,7 +94,7 @@ final class LessonPlayer {
     place().ifPresent(this::forward);
   }
 
-  private void forward(Place now) {
+  private void forward(LessonPosition now) {
     switch (now.phase()) {
       case PREDICT, TRY -> {
         perform(now.step());
@@ -116,7 +116,7 @@ final class LessonPlayer {
     place()
         .ifPresent(
             now -> {
-              boolean atStart = now.equals(Place.startOf(now.lesson(), now.index()));
+              boolean atStart = now.equals(LessonPosition.startOf(now.lesson(), now.index()));
               begin(now.lesson(), Math.max(0, now.index() - (atStart ? 1 : 0)));
             });
   }
@@ -135,7 +135,7 @@ final class LessonPlayer {
   }
 
   private void begin(Lesson lesson, int index) {
-    Place start = Place.startOf(lesson, index);
+    LessonPosition start = LessonPosition.startOf(lesson, index);
     shell.tabProperty().set(Tab.LIVE);
     setScene(start.step());
     show(start);
@@ -161,10 +161,10 @@ final class LessonPlayer {
   }
 
   private boolean isUntouched(Step step) {
-    return session.isSettled() && Progress.isUntouched(step, session.moment());
+    return session.isSettled() && StepProgress.isUntouched(step, session.moment());
   }
 
-  private void show(Place next) {
+  private void show(LessonPosition next) {
     watching.stop();
     strayed.set(false);
     place.set(Optional.of(next));
@@ -177,12 +177,12 @@ final class LessonPlayer {
     if (place().isEmpty() || !session.isSettled()) {
       return;
     }
-    Place now = place().orElseThrow();
+    LessonPosition now = place().orElseThrow();
     if (now.phase() == Phase.EXPLAIN) {
-      strayed.set(!Progress.isExplained(now.step(), moment));
+      strayed.set(!StepProgress.isExplained(now.step(), moment));
     } else if (now.phase() == Phase.TRY
         && (session.playingProperty().get() || !now.step().trial().isPlaying())
-        && Progress.isTried(now.step(), moment)) {
+        && StepProgress.isTried(now.step(), moment)) {
       show(now.in(Phase.WATCH));
       session.playingProperty().set(true);
     }

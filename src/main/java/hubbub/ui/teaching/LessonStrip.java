@@ -3,10 +3,10 @@ package hubbub.ui.teaching;
 import atlantafx.base.theme.Styles;
 import hubbub.experiment.lesson.Question;
 import hubbub.text.Texts;
-import hubbub.ui.Controls;
-import hubbub.ui.Shell;
-import hubbub.ui.Tab;
-import hubbub.ui.teaching.Place.Phase;
+import hubbub.ui.kit.Controls;
+import hubbub.ui.shell.Shell;
+import hubbub.ui.shell.Tab;
+import hubbub.ui.teaching.LessonPosition.Phase;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -108,7 +108,7 @@ final class LessonStrip {
     return buttons;
   }
 
-  private void show(Place place) {
+  private void show(LessonPosition place) {
     heading.setText(
         Texts.get(
             "lessons.heading",
@@ -132,7 +132,7 @@ final class LessonStrip {
     showTask(place);
   }
 
-  private void showTask(Place place) {
+  private void showTask(LessonPosition place) {
     List<Node> parts = new ArrayList<>();
     Optional<Question> question = place.step().question();
     switch (place.phase()) {
@@ -180,7 +180,7 @@ final class LessonStrip {
     return row;
   }
 
-  private Label verdict(Place place) {
+  private Label verdict(LessonPosition place) {
     if (player.strayedProperty().getValue()) {
       return title(Feather.ALERT_TRIANGLE, Texts.get("lessons.strayed"), Styles.WARNING);
     }

@@ -2,9 +2,9 @@ package hubbub.ui.teaching;
 
 import hubbub.picture.Panel;
 import hubbub.text.Texts;
-import hubbub.ui.Menus.Group;
-import hubbub.ui.Shell;
-import hubbub.ui.Tab;
+import hubbub.ui.shell.Menus.Group;
+import hubbub.ui.shell.Shell;
+import hubbub.ui.shell.Tab;
 import java.util.EnumSet;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableSet;

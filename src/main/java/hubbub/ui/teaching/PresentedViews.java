@@ -2,8 +2,8 @@ package hubbub.ui.teaching;
 
 import hubbub.experiment.lesson.Target;
 import hubbub.picture.Panel;
-import hubbub.ui.Session;
 import hubbub.ui.live.LivePanel;
+import hubbub.ui.session.Session;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.EnumSet;
@@ -45,7 +45,7 @@ final class PresentedViews {
   }
 
   // The lesson's words leave room for one row of views.
-  private static Set<Panel> needed(Place place) {
+  private static Set<Panel> needed(LessonPosition place) {
     Optional<Target> target = place.step().target();
     Panel beside = Panel.NETWORK;
     if (target.equals(Optional.of(Target.FIELDS))) {

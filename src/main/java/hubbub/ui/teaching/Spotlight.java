@@ -48,11 +48,11 @@ final class Spotlight {
     player.placeProperty().subscribe(spotlight::aim);
   }
 
-  private void aim(Optional<Place> place) {
-    target = place.flatMap(Place::target);
+  private void aim(Optional<LessonPosition> place) {
+    target = place.flatMap(LessonPosition::target);
     boolean trying =
         place
-            .filter(now -> now.phase() == Place.Phase.TRY)
+            .filter(now -> now.phase() == LessonPosition.Phase.TRY)
             .flatMap(now -> now.step().trial().target())
             .isPresent();
     words = Texts.get(trying ? "lessons.try-here" : "lessons.look-here");

@@ -1,7 +1,7 @@
 package hubbub.ui.teaching;
 
-import hubbub.ui.Feature;
-import hubbub.ui.Shell;
+import hubbub.ui.shell.Feature;
+import hubbub.ui.shell.Shell;
 
 /** Lessons, presentation mode and help. */
 public final class TeachingFeature implements Feature {
@@ -12,7 +12,7 @@ public final class TeachingFeature implements Feature {
     new LessonMenu(shell, player).install();
     LessonStrip.showOnLiveTab(shell, player);
     Spotlight.follow(shell.stage().getScene(), player);
-    Veil.follow(shell.stage().getScene(), player);
+    AnswerCover.follow(shell.stage().getScene(), player);
     new Presentation(shell, player).install();
     new Help(shell).install();
   }

@@ -8,7 +8,7 @@ import hubbub.text.Numbers;
 import hubbub.text.Texts;
 import hubbub.theory.Laboratory;
 import hubbub.theory.Laboratory.Quantity;
-import hubbub.ui.Controls;
+import hubbub.ui.kit.Controls;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;

@@ -7,7 +7,7 @@ import hubbub.text.Numbers;
 import hubbub.text.Texts;
 import hubbub.theory.Laboratory;
 import hubbub.theory.Resonance;
-import hubbub.ui.Controls;
+import hubbub.ui.kit.Controls;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;

@@ -2,12 +2,12 @@ package hubbub.ui.theory;
 
 import hubbub.picture.theory.TheoryChart;
 import hubbub.text.Texts;
-import hubbub.ui.Exportable;
-import hubbub.ui.Feature;
-import hubbub.ui.Menus;
-import hubbub.ui.Session;
-import hubbub.ui.Shell;
-import hubbub.ui.Tab;
+import hubbub.ui.session.Session;
+import hubbub.ui.shell.Exportable;
+import hubbub.ui.shell.Feature;
+import hubbub.ui.shell.Menus;
+import hubbub.ui.shell.Shell;
+import hubbub.ui.shell.Tab;
 import java.util.Optional;
 
 /** The Theory tab, and the converter from laboratory units. */

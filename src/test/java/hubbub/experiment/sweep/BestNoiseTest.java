@@ -50,7 +50,7 @@ class BestNoiseTest {
     for (double mean : new double[] {0.2, 0.48, 0.5, 0.47, 0.3}) {
       points.put(points.size(), measured(mean));
     }
-    Course course = new Course.Line(new Axis(Parameter.Q, 0.01, 100, 5));
+    SweepPath course = new SweepPath.Line(new Axis(Parameter.Q, 0.01, 100, 5));
     SweepResult survey =
         new SweepResult(
             new Sweep(Sweeps.star(2), course, 0, 10), points, List.of(), Solver.VERSION);

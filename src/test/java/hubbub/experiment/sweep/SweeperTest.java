@@ -53,8 +53,8 @@ class SweeperTest {
   @Test
   void roundsGiveEveryPointAValueBeforeAnyGoesOn() {
     Sweep sweep =
-        new Sweep(Sweeps.star(5), new Course.Line(new Axis(Parameter.Q, 2, 8, 3)), 500, 9);
-    Agenda agenda = new Agenda(SweepResult.empty(sweep), 3);
+        new Sweep(Sweeps.star(5), new SweepPath.Line(new Axis(Parameter.Q, 2, 8, 3)), 500, 9);
+    PointScheduler agenda = new PointScheduler(SweepResult.empty(sweep), 3);
     assertThat(Stream.generate(() -> Sweeps.step(agenda)).limit(3)).containsExactly(2, 1, 0);
     assertThat(agenda.result().points()).hasSize(3);
     assertThat(agenda.result().finished()).isEmpty();
@@ -62,7 +62,7 @@ class SweeperTest {
 
   @Test
   void opensNoMorePointsThanMemoryAllows() {
-    Agenda agenda = new Agenda(SweepResult.empty(Sweeps.ofEachKind().get(2)), 2);
+    PointScheduler agenda = new PointScheduler(SweepResult.empty(Sweeps.ofEachKind().get(2)), 2);
     while (!agenda.isDone()) {
       Sweeps.step(agenda);
       assertThat(agenda.result().points().size() - agenda.result().finished().size()).isLessThan(3);
@@ -103,7 +103,7 @@ class SweeperTest {
   // The means and errors are from an independent solver with one small step for all nodes.
   @Test
   void findsTheResonanceOfTheWorm() {
-    Course course = new Course.Line(new Axis(Parameter.Q, 0.1, 10, 3));
+    SweepPath course = new SweepPath.Line(new Axis(Parameter.Q, 0.1, 10, 3));
     SweepResult result = Sweeps.run(new Sweep(Preset.C_ELEGANS.scenario(), course, 500, 2000));
     double[][] expected = {{0.2446, 0.0070}, {0.7461, 0.0051}, {0.5529, 0.0136}};
     for (int point = 0; point < 3; point++) {
@@ -122,7 +122,7 @@ class SweeperTest {
             .with(Parameters.STANDARD.with(Parameter.Q, 0))
             .with(Solver.STANDARD.with(Level.AVERAGED))
             .with(Start.SYNCHRONIZED);
-    Course downAndUp = new Course.Loop(new Axis(Parameter.LAMBDA, 1.5, 0.5, 2));
+    SweepPath downAndUp = new SweepPath.Loop(new Axis(Parameter.LAMBDA, 1.5, 0.5, 2));
     SweepResult result = Sweeps.run(new Sweep(locked, downAndUp, 300, 20));
     assertThat(result.points().get(0).mean()).isCloseTo(0.97, within(0.005));
     assertThat(result.points().get(3).mean()).isLessThan(0.05);

@@ -28,7 +28,9 @@ public final class Sweeps {
     Axis noise = new Axis(Parameter.Q, 0.3, 3, 3);
     Axis coupling = new Axis(Parameter.LAMBDA, 0.5, 1.5, 2);
     return List.of(
-            new Course.Line(noise), new Course.Loop(coupling), new Course.Grid(noise, coupling))
+            new SweepPath.Line(noise),
+            new SweepPath.Loop(coupling),
+            new SweepPath.Grid(noise, coupling))
         .stream()
         .map(course -> new Sweep(star(12), course, 30.1, 130))
         .toList();
@@ -49,7 +51,7 @@ public final class Sweeps {
 
   /** The sweep as an interruption would leave it, with so many points finished. */
   public static SweepResult interrupted(Sweep sweep, int finished) {
-    Agenda agenda = new Agenda(SweepResult.empty(sweep), 1);
+    PointScheduler agenda = new PointScheduler(SweepResult.empty(sweep), 1);
     while (agenda.result().finished().size() < finished) {
       step(agenda);
     }
@@ -57,7 +59,7 @@ public final class Sweeps {
     return agenda.result();
   }
 
-  static int step(Agenda agenda) {
+  static int step(PointScheduler agenda) {
     PointRun run = agenda.take();
     agenda.giveBack(run, run.advance(() -> false).orElseThrow());
     return run.point;

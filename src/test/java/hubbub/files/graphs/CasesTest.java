@@ -3,6 +3,7 @@ package hubbub.files.graphs;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import hubbub.files.graphs.input.Limits;
 import hubbub.text.Texts;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;

@@ -2,6 +2,7 @@ package hubbub.files.graphs;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import hubbub.files.graphs.input.Limits;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;

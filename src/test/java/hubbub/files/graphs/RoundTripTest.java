@@ -2,6 +2,8 @@ package hubbub.files.graphs;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import hubbub.files.graphs.export.GraphExport;
+import hubbub.files.graphs.export.NetworkState;
 import hubbub.network.Graph;
 import hubbub.network.Layout;
 import hubbub.network.Network;

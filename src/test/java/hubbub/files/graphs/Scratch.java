@@ -1,5 +1,6 @@
 package hubbub.files.graphs;
 
+import hubbub.files.graphs.input.Limits;
 import hubbub.network.Graph;
 import java.io.IOException;
 import java.io.UncheckedIOException;

@@ -13,7 +13,7 @@ import hubbub.experiment.lesson.Claim;
 import hubbub.experiment.lesson.Lesson;
 import hubbub.experiment.lesson.Step;
 import hubbub.experiment.lesson.Target;
-import hubbub.files.ScenarioFile;
+import hubbub.files.scenario.ScenarioFile;
 import hubbub.text.BadInputException;
 import java.io.IOException;
 import java.nio.file.Files;

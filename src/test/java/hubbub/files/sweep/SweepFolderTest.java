@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import hubbub.dynamics.Parameter;
 import hubbub.experiment.sweep.Axis;
-import hubbub.experiment.sweep.Course;
 import hubbub.experiment.sweep.Prediction;
 import hubbub.experiment.sweep.Sweep;
+import hubbub.experiment.sweep.SweepPath;
 import hubbub.experiment.sweep.SweepResult;
 import hubbub.experiment.sweep.Sweeper;
 import hubbub.experiment.sweep.Sweeps;
@@ -50,7 +50,7 @@ class SweepFolderTest {
   void readsVersion1() throws IOException {
     SweepResult result = holdingVersion1("", "").read();
     assertThat(result.sweep().course())
-        .isEqualTo(new Course.Loop(new Axis(Parameter.LAMBDA, 0.5, 1.5, 2)));
+        .isEqualTo(new SweepPath.Loop(new Axis(Parameter.LAMBDA, 0.5, 1.5, 2)));
     assertThat(result.sweep().scenario().network().nodeCount()).isEqualTo(3);
     assertThat(result.points().get(0).mean()).isEqualTo(0.015);
     assertThat(result.points().get(0).density()).startsWith(20, 60, 20, 0);

@@ -2,9 +2,9 @@ package hubbub.ui.importing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import hubbub.files.ScenarioFile;
-import hubbub.files.graphs.GraphExport;
 import hubbub.files.graphs.Scratch;
+import hubbub.files.graphs.export.GraphExport;
+import hubbub.files.scenario.ScenarioFile;
 import hubbub.network.Network;
 import hubbub.network.Weighting;
 import hubbub.ui.WindowTest;

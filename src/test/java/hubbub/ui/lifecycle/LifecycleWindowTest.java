@@ -3,8 +3,8 @@ package hubbub.ui.lifecycle;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import hubbub.dynamics.Parameter;
-import hubbub.files.Home;
-import hubbub.files.Memory;
+import hubbub.files.settings.SettingsFolder;
+import hubbub.files.settings.SettingsStore;
 import hubbub.picture.Theme;
 import hubbub.ui.WindowTest;
 import javafx.scene.Node;
@@ -21,7 +21,7 @@ class LifecycleWindowTest extends WindowTest {
     await(session::isSettled);
     act(shell::close);
     await(() -> !shell.stage().isShowing());
-    Memory memory = new Memory(new Home(folder.resolve("home")));
+    SettingsStore memory = new SettingsStore(new SettingsFolder(folder.resolve("home")));
     assertThat(memory.settings().dark()).isTrue();
     assertThat(memory.settings().width()).isEqualTo(1280);
     assertThat(memory.lastExperiment().orElseThrow().scenario().parameters().q()).isEqualTo(3);
@@ -29,7 +29,7 @@ class LifecycleWindowTest extends WindowTest {
 
   @Test
   void anUnexpectedErrorIsLoggedAndTheWorkCanBeSaved() {
-    Mishaps mishaps = new Mishaps(shell, new Home(folder));
+    UncaughtErrors mishaps = new UncaughtErrors(shell, new SettingsFolder(folder));
     mishaps.uncaughtException(Thread.currentThread(), new IllegalStateException("the fault"));
     Node save = find("Save the experiment");
     assertThat(ask(save::isDisabled)).isFalse();

@@ -9,10 +9,10 @@ import hubbub.experiment.Preset;
 import hubbub.experiment.Scenario;
 import hubbub.experiment.Simulation;
 import hubbub.experiment.View;
-import hubbub.files.RunExport;
-import hubbub.files.RunTable;
-import hubbub.files.ScenarioFile;
-import hubbub.files.Table;
+import hubbub.files.csv.CsvTable;
+import hubbub.files.csv.RunExport;
+import hubbub.files.csv.RunTable;
+import hubbub.files.scenario.ScenarioFile;
 import hubbub.ui.WindowTest;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -70,7 +70,8 @@ class ScenarioMenuTest extends WindowTest {
     Dialog<RunExport> dialog =
         ask(
             () ->
-                shell.adopt(new DataDialog(session.moment(), Table.Style.DECIMAL_POINT).dialog()));
+                shell.adopt(
+                    new DataDialog(session.moment(), CsvTable.Style.DECIMAL_POINT).dialog()));
     act(dialog::show);
     act(this.<RadioButton>find("#data-mean-fields")::fire);
     act(this.<RadioButton>find("#data-decimal-comma")::fire);
@@ -83,6 +84,6 @@ class ScenarioMenuTest extends WindowTest {
     act(() -> to.setText("10"));
     act(export::fire);
     assertThat(ask(dialog::getResult))
-        .isEqualTo(new RunExport(RunTable.MEAN_FIELDS, Table.Style.DECIMAL_COMMA, 125, 500, 10));
+        .isEqualTo(new RunExport(RunTable.MEAN_FIELDS, CsvTable.Style.DECIMAL_COMMA, 125, 500, 10));
   }
 }

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import hubbub.dynamics.Parameter;
 import hubbub.dynamics.Parameters;
-import hubbub.picture.Formula;
 import hubbub.picture.Theme;
+import hubbub.picture.canvas.Formula;
 import java.awt.image.BufferedImage;
 import java.util.Arrays;
 import org.junit.jupiter.api.Test;

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import hubbub.dynamics.Parameter;
 import hubbub.dynamics.Parameters;
-import hubbub.ui.Tab;
 import hubbub.ui.WindowTest;
+import hubbub.ui.shell.Tab;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;

@@ -1,0 +1,2 @@
+/** The command line, and the program's entry point. */
+package hubbub.cli;

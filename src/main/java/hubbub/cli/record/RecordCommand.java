@@ -1,0 +1,147 @@
+package hubbub.cli.record;
+
+import hubbub.cli.Main;
+import hubbub.cli.options.SetUp;
+import hubbub.dynamics.Ticks;
+import hubbub.experiment.Comparison;
+import hubbub.experiment.Experiment;
+import hubbub.experiment.ReadyComparison;
+import hubbub.export.movie.ComparisonFootage;
+import hubbub.export.movie.Footage;
+import hubbub.export.movie.FrameSize;
+import hubbub.export.movie.Framing;
+import hubbub.export.movie.Movie;
+import hubbub.export.movie.MovieJob;
+import hubbub.export.movie.MovieOptions;
+import hubbub.export.movie.RunFootage;
+import hubbub.picture.Panel;
+import hubbub.picture.Theme;
+import hubbub.text.BadInputException;
+import hubbub.text.Numbers;
+import hubbub.text.Texts;
+import java.nio.file.Path;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** Renders a movie without a display. */
+@Command(name = "record", resourceBundle = "hubbub.texts.record", sortOptions = false)
+public final class RecordCommand implements Runnable {
+  private static final double USUAL_SECONDS = 20;
+  private static final double LATEST_START = 1e9;
+
+  @Option(names = "--out", paramLabel = "FILE.mp4|FILE.gif|DIR", required = true)
+  Path out = Path.of("");
+
+  @Option(names = "--seconds", paramLabel = "S")
+  @Nullable Double seconds;
+
+  @Option(names = "--from", paramLabel = "T")
+  double from;
+
+  @Option(names = "--speed", paramLabel = "X")
+  @Nullable Double speed;
+
+  @Option(names = "--size", paramLabel = "WxH")
+  String size = MovieOptions.STANDARD.size().toString();
+
+  @Option(names = "--fps", paramLabel = "N")
+  double fps = MovieOptions.STANDARD.rate();
+
+  @Option(names = "--panels", paramLabel = "NAME", split = ",")
+  @Nullable List<String> panels;
+
+  @Option(names = "--theme", paramLabel = "light|dark")
+  String theme = Texts.id(MovieOptions.STANDARD.theme());
+
+  @Option(names = "--no-overlay")
+  boolean noOverlay;
+
+  @Option(names = "--compare", paramLabel = "NAME")
+  @Nullable String compare;
+
+  @Mixin SetUp setUp = new SetUp();
+
+  @Override
+  public void run() {
+    // A DISPLAY that leads nowhere must not matter.
+    System.getProperties().putIfAbsent("java.awt.headless", "true");
+    if (out.toString().isEmpty()) {
+      throw new BadInputException(Texts.get("record.no-name"));
+    }
+    Experiment experiment = setUp.resolve();
+    MovieOptions options = options(experiment);
+    Comparison comparison = comparison(experiment);
+    long end =
+        comparison == null || comparison.length() == 0 ? experiment.length() : comparison.length();
+    double length = seconds(end, options.speed());
+    long first = Ticks.of(from);
+    long last = first + Ticks.of(length * options.speed());
+    Footage footage =
+        comparison == null
+            ? RunFootage.of(
+                experiment.scenario(), first, last, new Framing(experiment.view(), null))
+            : new ComparisonFootage(comparison, experiment.view(), first, last);
+    MovieJob job = new MovieJob(new Movie(footage, options, length), out);
+    job.notices().forEach(System.err::println);
+    TerminalRendering.run(job);
+  }
+
+  private @Nullable Comparison comparison(Experiment experiment) {
+    if (compare == null) {
+      return null;
+    }
+    if (panels != null || noOverlay) {
+      throw new BadInputException(Texts.get("record.compare-whole"));
+    }
+    return ReadyComparison.named(compare).on(experiment.scenario());
+  }
+
+  private MovieOptions options(Experiment experiment) {
+    double pace = speed == null ? MovieOptions.speedOf(experiment.view()) : speed;
+    return new MovieOptions(
+        panels(),
+        naming("--size", () -> FrameSize.parse(size)),
+        naming("--fps", () -> MovieOptions.checkedRate(fps)),
+        naming("--speed", () -> MovieOptions.checkedSpeed(pace)),
+        Main.choice("--theme", theme, Theme.class),
+        !noOverlay);
+  }
+
+  private Set<Panel> panels() {
+    if (panels == null || panels.equals(List.of("all"))) {
+      return MovieOptions.STANDARD.panels();
+    }
+    Set<Panel> chosen = EnumSet.noneOf(Panel.class);
+    panels.forEach(name -> chosen.add(Main.choice("--panels", name.strip(), Panel.class)));
+    return chosen;
+  }
+
+  private double seconds(long end, double pace) {
+    if (from < 0 || from > LATEST_START) {
+      throw new BadInputException(Texts.get("record.from-range", Numbers.brief(from)));
+    }
+    if (seconds == null) {
+      double left = Ticks.time(end) - from;
+      return left > 0 ? left / pace : USUAL_SECONDS;
+    }
+    if (seconds <= 0 || seconds > Movie.LONGEST) {
+      throw new BadInputException(
+          Texts.get("record.seconds-range", Numbers.brief(Movie.LONGEST), Numbers.brief(seconds)));
+    }
+    return seconds;
+  }
+
+  private static <T> T naming(String flag, Supplier<T> value) {
+    try {
+      return value.get();
+    } catch (BadInputException e) {
+      throw new BadInputException(flag + ": " + e.getMessage(), e);
+    }
+  }
+}

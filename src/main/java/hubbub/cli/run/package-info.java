@@ -1,0 +1,2 @@
+/** The {@code run} command. */
+package hubbub.cli.run;

@@ -1,0 +1,2 @@
+/** The {@code sweep} command. */
+package hubbub.cli.sweep;

@@ -1,0 +1,37 @@
+package hubbub.cli.theory;
+
+import hubbub.dynamics.Parameters;
+import hubbub.export.figure.Figures;
+import hubbub.files.SafeFiles;
+import hubbub.picture.Theme;
+import hubbub.picture.theory.TheoryChart;
+import hubbub.text.BadInputException;
+import hubbub.text.Texts;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+
+/**
+ * The charts of {@code theory --out}. A class apart, so that the command alone loads no graphics.
+ */
+final class TheoryFigures {
+  private TheoryFigures() {}
+
+  static void write(Path folder, Parameters at) {
+    System.setProperty("java.awt.headless", "true");
+    try {
+      Files.createDirectories(folder);
+    } catch (IOException e) {
+      throw new BadInputException(Texts.get("core.cannot-write", folder, SafeFiles.cause(e)), e);
+    }
+    for (TheoryChart chart : TheoryChart.values()) {
+      for (String ending : List.of(".png", ".svg")) {
+        Path file = folder.resolve("theory-" + Texts.id(chart) + ending);
+        Figures.write(
+            file, chart.picture(at), TheoryChart.WIDTH, TheoryChart.HEIGHT, 2, Theme.LIGHT);
+      }
+    }
+    System.err.println(Texts.get("theory.written", folder));
+  }
+}

@@ -1,0 +1,2 @@
+/** The {@code theory} command. */
+package hubbub.cli.theory;

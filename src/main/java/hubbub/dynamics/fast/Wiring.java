@@ -1,0 +1,54 @@
+package hubbub.dynamics.fast;
+
+import hubbub.dynamics.numeric.SparseMatrix;
+import hubbub.dynamics.state.NodeRoles;
+import hubbub.network.Network;
+import java.util.Arrays;
+
+/**
+ * The links between followers and influencers, for the fast scheme. Within each partition the
+ * followers are put in an order in which those with the same links lie side by side, so that they
+ * can share the work. Immutable.
+ */
+final class Wiring {
+  /** The followers' nodes, in their order here. */
+  final int[] nodes;
+
+  final Drive drive;
+  final Feedback feedback;
+
+  Wiring(Network network, NodeRoles members) {
+    int[] influencers = members.influencers();
+    // Transposing twice puts each row in order of rank, so that equal rows look equal.
+    SparseMatrix received =
+        SparseMatrix.shares(network.inputs(), members.allNodes(), network::rank)
+            .transposed(influencers.length)
+            .transposed(network.nodeCount());
+    SparseMatrix mixtures = received.normalized();
+    SparseMatrix sent =
+        SparseMatrix.shares(network.inputs(), influencers, node -> node)
+            .transposed(network.nodeCount());
+    nodes = ordered(members, mixtures, sent);
+    float[] reach = new float[nodes.length];
+    for (int follower = 0; follower < nodes.length; follower++) {
+      reach[follower] = (float) received.rowSum(nodes[follower]);
+    }
+    drive = new Drive(mixtures.select(nodes), reach);
+    feedback = new Feedback(sent.select(nodes), influencers.length);
+  }
+
+  private static int[] ordered(NodeRoles members, SparseMatrix mixtures, SparseMatrix sent) {
+    long[] keys = new long[members.followers().length];
+    for (int i = 0; i < keys.length; i++) {
+      int node = members.followers()[i];
+      long kind = (mixtures.rowHash(node) << Short.SIZE) | (sent.rowHash(node) & 0xffff);
+      keys[i] = (kind << Integer.SIZE) | node;
+    }
+    for (int partition = 0; partition < members.partitionCount(); partition++) {
+      Arrays.sort(keys, members.starts()[partition], members.starts()[partition + 1]);
+    }
+    int[] nodes = new int[keys.length];
+    Arrays.setAll(nodes, i -> (int) keys[i]);
+    return nodes;
+  }
+}

@@ -1,0 +1,2 @@
+/** The Euler–Maruyama scheme that the paper uses. */
+package hubbub.dynamics.paper;

@@ -1,0 +1,2 @@
+/** The mean-field and averaged levels, which follow partitions instead of single followers. */
+package hubbub.dynamics.reduced;

@@ -1,0 +1,2 @@
+/** What every model starts from and keeps: node roles, initial draws and mean-fields. */
+package hubbub.dynamics.state;

@@ -1,0 +1,2 @@
+/** Figures as PNG and SVG. */
+package hubbub.export.figure;

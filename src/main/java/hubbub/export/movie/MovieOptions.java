@@ -1,0 +1,77 @@
+package hubbub.export.movie;
+
+import hubbub.experiment.View;
+import hubbub.picture.Panel;
+import hubbub.picture.Theme;
+import hubbub.text.BadInputException;
+import hubbub.text.Numbers;
+import hubbub.text.Texts;
+import java.util.Set;
+
+/**
+ * How a movie looks.
+ *
+ * @param rate frames a second
+ * @param speed time units to a second of the movie
+ * @param overlay whether time and parameters are shown
+ */
+public record MovieOptions(
+    Set<Panel> panels, FrameSize size, int rate, double speed, Theme theme, boolean overlay) {
+
+  public static final int FASTEST_RATE = 120;
+  public static final double SLOWEST_SPEED = 0.01;
+  public static final double FASTEST_SPEED = 10_000;
+
+  public static final MovieOptions STANDARD =
+      new MovieOptions(
+          Set.of(Panel.values()),
+          FrameSize.Named.HD.size(),
+          30,
+          View.STANDARD.speed(),
+          Theme.LIGHT,
+          true);
+
+  public MovieOptions {
+    panels = Set.copyOf(panels);
+    if (panels.isEmpty()) {
+      throw new BadInputException(Texts.get("export.no-panel"));
+    }
+    checkedRate(rate);
+    checkedSpeed(speed);
+  }
+
+  public static int checkedRate(double rate) {
+    if (!(rate >= 1 && rate <= FASTEST_RATE) || rate != Math.rint(rate)) {
+      throw new BadInputException(
+          Texts.get("export.rate-range", FASTEST_RATE, Numbers.significant(rate, 9)));
+    }
+    return (int) rate;
+  }
+
+  public static double checkedSpeed(double speed) {
+    if (!(speed >= SLOWEST_SPEED && speed <= FASTEST_SPEED)) {
+      throw new BadInputException(
+          Texts.get(
+              "export.speed-range",
+              Numbers.brief(SLOWEST_SPEED),
+              Numbers.brief(FASTEST_SPEED),
+              Numbers.significant(speed, 9)));
+    }
+    return speed;
+  }
+
+  /** The speed at which a view plays. Flat out is no speed for a movie, so it gets the usual. */
+  public static double speedOf(View view) {
+    return Double.isFinite(view.speed())
+        ? Math.max(SLOWEST_SPEED, Math.min(FASTEST_SPEED, view.speed()))
+        : View.STANDARD.speed();
+  }
+
+  public MovieOptions with(FrameSize otherSize, int otherRate) {
+    return new MovieOptions(panels, otherSize, otherRate, speed, theme, overlay);
+  }
+
+  public MovieOptions with(double otherSpeed, Theme otherTheme) {
+    return new MovieOptions(panels, size, rate, otherSpeed, otherTheme, overlay);
+  }
+}

@@ -1,0 +1,2 @@
+/** CSV tables, and a run's data as one. */
+package hubbub.files.csv;

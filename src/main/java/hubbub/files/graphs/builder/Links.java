@@ -1,0 +1,88 @@
+package hubbub.files.graphs.builder;
+
+import hubbub.network.Graph;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+
+/** The links as a file lists them, repeats included, before a direction is chosen. */
+public final class Links {
+  private int[] ends = new int[64];
+  private double[] weights = new double[32];
+  private final BitSet oneWay = new BitSet();
+  private final BitSet bothWays = new BitSet();
+  private int count;
+
+  void add(int source, int target, double weight, Directedness way) {
+    if (count == weights.length) {
+      weights = Arrays.copyOf(weights, count + count / 2);
+      ends = Arrays.copyOf(ends, 2 * weights.length);
+    }
+    if (way != Directedness.UNSTATED) {
+      (way == Directedness.ONE ? oneWay : bothWays).set(count);
+    }
+    ends[2 * count] = source;
+    ends[2 * count + 1] = target;
+    weights[count++] = weight;
+  }
+
+  /** Gives a direction to the links that have none of their own. */
+  public void settle(Directedness way) {
+    if (way != Directedness.UNSTATED) {
+      BitSet chosen = way == Directedness.ONE ? oneWay : bothWays;
+      chosen.set(0, count);
+      chosen.andNot(way == Directedness.ONE ? bothWays : oneWay);
+    }
+  }
+
+  public int count() {
+    return count;
+  }
+
+  public int twoWayCount() {
+    return bothWays.cardinality();
+  }
+
+  public boolean statesDirection() {
+    return !oneWay.isEmpty() || !bothWays.isEmpty();
+  }
+
+  /** In a directed graph, a link that runs both ways becomes two. */
+  public Graph graph(List<String> names, boolean directed) {
+    Graph.Builder builder = new Graph.Builder();
+    for (int link = 0; link < count; link++) {
+      builder.link(ends[2 * link], ends[2 * link + 1], weights[link]);
+      if (directed && bothWays.get(link)) {
+        builder.link(ends[2 * link + 1], ends[2 * link], weights[link]);
+      }
+    }
+    return builder.build(names, directed);
+  }
+
+  /** Whether each link has one of the same weight that runs back. */
+  public boolean isSymmetric() {
+    long[] pairs = new long[count];
+    Arrays.setAll(pairs, link -> pair(ends[2 * link], ends[2 * link + 1]));
+    Arrays.sort(pairs);
+    double[] sorted = new double[count];
+    for (int link = count - 1; link >= 0; link--) {
+      sorted[Arrays.binarySearch(pairs, pair(ends[2 * link], ends[2 * link + 1]))] = weights[link];
+    }
+    for (int link = 0; link < count; link++) {
+      int forth = Arrays.binarySearch(pairs, pair(ends[2 * link], ends[2 * link + 1]));
+      int back = Arrays.binarySearch(pairs, pair(ends[2 * link + 1], ends[2 * link]));
+      if (back < 0 || !sameButForRounding(sorted[forth], sorted[back])) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static boolean sameButForRounding(double a, double b) {
+    return Double.compare(a, b) == 0 || Math.abs(a / b - 1) < 1e-12;
+  }
+
+  private static long pair(int source, int target) {
+    return ((long) source << 32) | target;
+  }
+}

@@ -1,0 +1,17 @@
+package hubbub.files.graphs.builder;
+
+import hubbub.text.Texts;
+
+/** Networks whose two kinds of node are each numbered from 1, so that equal numbers differ. */
+public final class TwoModes {
+  public static final String ROW = Texts.get("reading.row") + " ";
+  public static final String COLUMN = Texts.get("reading.column") + " ";
+
+  private TwoModes() {}
+
+  public static void addNumbered(GraphBuilder draft, long rows, long columns) {
+    draft.nodes.addNumbered(ROW, rows);
+    draft.nodes.addNumbered(COLUMN, columns);
+    draft.report.note("two-modes");
+  }
+}

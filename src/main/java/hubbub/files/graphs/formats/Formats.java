@@ -1,0 +1,136 @@
+package hubbub.files.graphs.formats;
+
+import hubbub.files.graphs.GraphFormat;
+import hubbub.files.graphs.Setting;
+import hubbub.files.graphs.builder.GraphBuilder;
+import hubbub.files.graphs.input.ReadReport;
+import hubbub.files.graphs.input.TextFile;
+import hubbub.files.graphs.input.TextReader;
+import hubbub.files.graphs.input.Words;
+import hubbub.files.graphs.table.Rows;
+import hubbub.files.graphs.table.Tables;
+import java.io.IOException;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** Tells a file's format from its content, since extensions are often wrong, and reads it. */
+public final class Formats {
+  private static final int HEAD = 1 << 16;
+  private static final Pattern XML = Pattern.compile("<(\\?xml|!--|!DOCTYPE|graph|gexf|html)");
+  private static final Pattern XML_ROOT = Pattern.compile("<(?:\\w+:)?(\\w+)[\\s>/]");
+  private static final Pattern MATRIX_MARKET = Pattern.compile("(?i)%+ ?MatrixMarket\\s+matrix");
+  private static final Pattern PAJEK = Pattern.compile("(?im)^\\*(vertices\\s+\\d|network\\b)");
+  private static final Pattern DOT =
+      Pattern.compile(
+          "(?i)(strict\\s+)?(di)?graph\\b\\s*+(\"[^\"]*+\"|[^\\s{\\[,;]*+)\\s*+\\{(?!['}])");
+  private static final Pattern GML = Pattern.compile("(?i)(^|\\s)graph\\s*+\\[");
+  private static final Map<String, Pattern> UNSUPPORTED =
+      Map.of(
+          "JSON", Pattern.compile("\\{\\s*+[\"}]|\\[\\s*+[\\[{]"),
+          "UCINET DL", Pattern.compile("(?i)dl[\\s,]++n\\w?\\s*="),
+          "GDF", Pattern.compile("(?i)nodedef>"),
+          "LEDA", Pattern.compile("LEDA\\.GRAPH"),
+          "Tulip", Pattern.compile("\\(tlp"),
+          "Netdraw VNA", Pattern.compile("(?i)\\*(node|tie) data"),
+          "DIMACS", Pattern.compile("(?m)(?:c\\b.*+\\n)*+p (edge|col|sp|max|min) \\d+ \\d"));
+
+  private Formats() {}
+
+  public static GraphFormat read(TextFile source, GraphBuilder draft) throws IOException {
+    String head = head(source);
+    if (head.isEmpty()) {
+      throw draft.report.refusal("empty");
+    }
+    Optional<GraphFormat> format =
+        draft.options.get(Setting.FORMAT, GraphFormat.class).or(() -> detect(head, draft.report));
+    if (format.isEmpty()
+        || format.get() == GraphFormat.EDGE_LIST
+        || format.get() == GraphFormat.MATRIX) {
+      return Tables.read(source, draft, format);
+    }
+    try (TextReader text = source.open()) {
+      switch (format.get()) {
+        case GRAPHML -> new GraphMlReader(draft).read(text);
+        case GEXF, XGMML -> new GexfReader(draft).read(text);
+        case GML -> new GmlReader(text, draft).read();
+        case PAJEK -> new PajekReader(draft).read(text);
+        case DOT -> new DotReader(text, draft).read();
+        case MATRIX_MARKET -> new MatrixMarketReader(text, draft).read();
+        case SIF -> SimpleLists.readSif(text, draft);
+        case TGF -> SimpleLists.readTgf(text, draft);
+        default -> SimpleLists.readAdjacency(text, draft);
+      }
+    }
+    return format.get();
+  }
+
+  private static String head(TextFile source) throws IOException {
+    try (TextReader text = source.open()) {
+      text.skipSpace();
+      StringBuilder head = new StringBuilder();
+      while (head.length() < HEAD && text.hasMore()) {
+        head.append((char) text.next());
+      }
+      return head.toString();
+    }
+  }
+
+  /** Empty for a table, which may be an edge list or a matrix. */
+  private static Optional<GraphFormat> detect(String head, ReadReport report) {
+    if (XML.matcher(head).lookingAt()) {
+      return Optional.of(xml(head, report));
+    }
+    String code =
+        head.replaceAll("(?s)/\\*.{0,4000}?\\*/", " ")
+            .lines()
+            .map(Words::trim)
+            .filter(line -> !line.isEmpty() && !Rows.startsComment(line))
+            .limit(200)
+            .collect(Collectors.joining("\n"));
+    if (MATRIX_MARKET.matcher(head).lookingAt()) {
+      return Optional.of(GraphFormat.MATRIX_MARKET);
+    } else if (DOT.matcher(code).lookingAt()) {
+      return Optional.of(GraphFormat.DOT);
+    } else if (PAJEK.matcher(code).find()) {
+      return Optional.of(GraphFormat.PAJEK);
+    } else if (GML.matcher(code).find()) {
+      return Optional.of(GraphFormat.GML);
+    }
+    UNSUPPORTED.forEach(
+        (name, start) -> {
+          if (start.matcher(code).lookingAt()) {
+            throw report.refusal(Setting.FORMAT, "unsupported", name);
+          }
+        });
+    return byExtension(report, head);
+  }
+
+  /** These have no mark of their own and would pass for edge lists. */
+  private static Optional<GraphFormat> byExtension(ReadReport report, String head) {
+    String name = report.file().toString().toLowerCase(Locale.ROOT).replaceFirst("\\.gz$", "");
+    if (name.endsWith(".lgl") && head.startsWith("#")) {
+      throw report.refusal(Setting.FORMAT, "unsupported", "LGL");
+    } else if (name.endsWith(".sif")) {
+      return Optional.of(GraphFormat.SIF);
+    } else if (name.endsWith(".tgf") && (head.contains("\n#") || head.length() == HEAD)) {
+      return Optional.of(GraphFormat.TGF);
+    }
+    boolean adjacency = name.endsWith(".adjlist");
+    return adjacency ? Optional.of(GraphFormat.ADJACENCY_LIST) : Optional.empty();
+  }
+
+  private static GraphFormat xml(String head, ReadReport report) {
+    Matcher root = XML_ROOT.matcher(head.replaceAll("(?s)<!--.*?(-->|$)", ""));
+    String name = root.find() ? root.group(1) : "graphml";
+    return switch (name) {
+      case "graphml" -> GraphFormat.GRAPHML;
+      case "gexf" -> GraphFormat.GEXF;
+      case "graph" -> GraphFormat.XGMML;
+      default -> throw report.refusal("other-xml", name);
+    };
+  }
+}

@@ -1,0 +1,135 @@
+package hubbub.files.graphs.formats;
+
+import hubbub.files.graphs.builder.Directedness;
+import hubbub.files.graphs.builder.GraphBuilder;
+import hubbub.files.graphs.input.TextReader;
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Reads GML: nested lists of keys and values, of which nodes and edges are kept. */
+final class GmlReader {
+  private static final Pattern ENTITY = Pattern.compile("&(#\\d{1,7}|#x\\p{XDigit}{1,6}|\\w+);");
+  private static final Map<String, String> ENTITIES =
+      Map.of("amp", "&", "quot", "\"", "lt", "<", "gt", ">", "apos", "'");
+
+  private final TextReader text;
+  private final GraphBuilder draft;
+  private int graphs;
+
+  GmlReader(TextReader text, GraphBuilder draft) {
+    this.text = text;
+    this.draft = draft;
+    draft.convention = GraphBuilder.Convention.UNDIRECTED;
+  }
+
+  void read() throws IOException {
+    list("", 0);
+  }
+
+  /** Reads up to the closing bracket, and returns the keys that hold plain values. */
+  private Map<String, String> list(String name, int depth) throws IOException {
+    draft.checkDepth(depth);
+    Map<String, String> values = new LinkedHashMap<>(8);
+    for (int next = start(); next != (depth == 0 ? TextReader.END : ']'); next = start()) {
+      long line = text.line();
+      String key = value().toLowerCase(Locale.ROOT);
+      if (key.isEmpty() || !(Character.isLetter(key.charAt(0)) || key.charAt(0) == '_')) {
+        throw draft.report.refusal("gml-key", key);
+      }
+      if (start() == '[') {
+        text.next();
+        Map<String, String> inner = list(key, depth + 1);
+        draft.report.at(line);
+        if (depth == 0 ? key.equals("graph") : depth == 1 && name.equals("graph")) {
+          take(key, inner);
+        }
+      } else {
+        values.putIfAbsent(key, value());
+      }
+    }
+    text.next();
+    return values;
+  }
+
+  private void take(String key, Map<String, String> values) {
+    if (graphs > 0) {
+      if (key.equals("graph")) {
+        draft.report.note("more-graphs");
+      }
+    } else if (key.equals("graph")) {
+      graphs++;
+      draft.links.settle(Directedness.named(values.get("directed")));
+    } else if (key.equals("node")) {
+      int node = draft.nodes.declare(id(values, key, "id"));
+      values.forEach((attribute, value) -> draft.nodes.describe(node, attribute, value));
+    } else if (key.equals("edge")) {
+      int source = draft.nodes.number(id(values, key, "source"));
+      int target = draft.nodes.number(id(values, key, "target"));
+      values.remove("id");
+      values.remove("key");
+      draft.link(source, target, values, Directedness.UNSTATED);
+    }
+  }
+
+  private String id(Map<String, String> values, String owner, String key) {
+    String id = values.remove(key);
+    if (id == null) {
+      throw draft.report.refusal("missing-attribute", owner, key);
+    }
+    return id;
+  }
+
+  /** Moves to the next token, and returns its first character. */
+  private int start() throws IOException {
+    text.skipSpace();
+    while (text.peek() == '#') {
+      text.nextLine();
+      text.skipSpace();
+    }
+    if (text.hasMore()) {
+      draft.report.at(text.line());
+    }
+    return text.peek();
+  }
+
+  private String value() throws IOException {
+    int first = text.next();
+    if (first == TextReader.END) {
+      throw draft.report.refusal("ends-early");
+    } else if (first == '[' || first == ']') {
+      throw draft.report.refusal("unexpected", Character.toString(first));
+    }
+    StringBuilder value = new StringBuilder();
+    if (first == '"') {
+      for (int c = text.next(); c != '"'; c = text.next()) {
+        if (c == TextReader.END) {
+          throw draft.report.refusal("open-quote");
+        }
+        text.checkLength(value.append((char) c));
+      }
+      return ENTITY
+          .matcher(value)
+          .replaceAll(entity -> Matcher.quoteReplacement(meaning(entity.group(1))));
+    }
+    value.append((char) first);
+    while (text.peek() > ' ' && "[]\"".indexOf(text.peek()) < 0) {
+      text.checkLength(value.append((char) text.next()));
+    }
+    return value.toString();
+  }
+
+  private static String meaning(String entity) {
+    if (entity.startsWith("#")) {
+      boolean hex = entity.startsWith("#x");
+      int code = Integer.parseInt(entity.substring(hex ? 2 : 1), hex ? 16 : 10);
+      if (Character.isValidCodePoint(code)) {
+        return Character.toString(code);
+      }
+    }
+    return ENTITIES.getOrDefault(entity, "&" + entity + ";");
+  }
+}

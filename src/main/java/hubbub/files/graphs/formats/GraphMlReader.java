@@ -1,0 +1,90 @@
+package hubbub.files.graphs.formats;
+
+import hubbub.files.graphs.builder.Directedness;
+import hubbub.files.graphs.builder.GraphBuilder;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/** Reads GraphML, with key defaults, nested graphs, mixed direction and yEd's labels. */
+final class GraphMlReader extends XmlReader {
+  private final Map<String, String> keyNames = new HashMap<>();
+  private final Map<String, String> edgeDefaults = new LinkedHashMap<>();
+  private int graphs;
+
+  GraphMlReader(GraphBuilder draft) {
+    super(draft);
+  }
+
+  @Override
+  void begin(Element element) {
+    if (element.name().equals("graph") && element.isIn("graphml") && ++graphs > 1) {
+      draft.report.note("more-graphs");
+    }
+    if (graphs > 1) {
+      return;
+    }
+    switch (element.name()) {
+      case "key" ->
+          keyNames.put(
+              element.get("id"), element.attributes().getOrDefault("attr.name", element.get("id")));
+      case "graph" -> {
+        if (element.isIn("node")) {
+          draft.report.note("nested");
+        }
+      }
+      case "node" -> draft.nodes.declare(required(element, "id"));
+      case "edge" -> {
+        element.values().putAll(edgeDefaults);
+        if (!element.get("weight").isEmpty()) {
+          element.values().put("weight", element.get("weight"));
+        }
+      }
+      case "hyperedge" -> throw draft.report.refusal("hyperedge");
+      default -> {}
+    }
+  }
+
+  @Override
+  void end(Element element, CharSequence text) {
+    if (graphs > 1) {
+      return;
+    }
+    switch (element.name()) {
+      case "default" ->
+          element
+              .around("key")
+              .filter(key -> key.get("for").matches("edge|all|"))
+              .ifPresent(key -> edgeDefaults.put(keyName(key.get("id")), text.toString()));
+      case "data" -> describe(element, keyName(element.get("key")), text.toString());
+      case "NodeLabel" ->
+          describe(element, "name", element.values().getOrDefault("", text.toString()).strip());
+      case "node" -> {
+        int node = draft.nodes.number(element.get("id"));
+        element.values().forEach((name, value) -> draft.nodes.describe(node, name, value));
+      }
+      case "edge" -> {
+        String usual = element.around("graph").map(graph -> graph.get("edgedefault")).orElse("");
+        link(element, Directedness.named(element.get("directed")).or(Directedness.named(usual)));
+      }
+      default -> {}
+    }
+  }
+
+  @Override
+  void textBeforeChild(Element element, CharSequence text) {
+    if (element.name().equals("NodeLabel")) {
+      element.values().putIfAbsent("", text.toString());
+    }
+  }
+
+  private String keyName(String id) {
+    return keyNames.getOrDefault(id, id);
+  }
+
+  private static void describe(Element data, String name, String value) {
+    if (!value.isEmpty()) {
+      data.around("node", "edge", "graph").ifPresent(owner -> owner.values().put(name, value));
+    }
+  }
+}

@@ -1,0 +1,134 @@
+package hubbub.files.graphs.formats;
+
+import hubbub.files.graphs.builder.Directedness;
+import hubbub.files.graphs.builder.GraphBuilder;
+import hubbub.files.graphs.builder.TwoModes;
+import hubbub.files.graphs.input.TextReader;
+import hubbub.files.graphs.input.Words;
+import hubbub.files.graphs.table.Rows;
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+
+/** Reads Matrix Market's coordinate and array forms. A rectangular matrix has two kinds of node. */
+final class MatrixMarketReader {
+  private final TextReader text;
+  private final GraphBuilder draft;
+  private boolean pattern;
+  private boolean triangular;
+  private boolean skew;
+  private long rows;
+  private long columns;
+
+  MatrixMarketReader(TextReader text, GraphBuilder draft) {
+    this.text = text;
+    this.draft = draft;
+    draft.convention = GraphBuilder.Convention.MATRIX;
+  }
+
+  void read() throws IOException {
+    text.skipSpace();
+    String banner = text.peek() == '%' ? text.nextLine().toLowerCase(Locale.ROOT) : "pattern";
+    if (banner.contains("complex")) {
+      throw draft.report.refusal("complex");
+    }
+    pattern = banner.contains("pattern");
+    skew = banner.contains("skew");
+    triangular = banner.contains("symmetric") || banner.contains("hermitian");
+    boolean array = banner.contains("array");
+    List<String> size = words();
+    if (size.size() != (array ? 2 : 3) || size.stream().anyMatch(word -> Words.count(word) < 0)) {
+      throw draft.report.refusal("size-line", array ? 2 : 3);
+    }
+    addNodes(Words.count(size.get(0)), Words.count(size.get(1)));
+    long entries = array ? readArray() : readCoordinates(Words.count(size.get(2)));
+    if (!words().isEmpty()) {
+      throw draft.report.refusal("more-entries", entries);
+    }
+  }
+
+  private void addNodes(long rowCount, long columnCount) {
+    rows = rowCount;
+    columns = columnCount;
+    if (rows == columns) {
+      draft.nodes.addNumbered("", rows);
+    } else if (triangular) {
+      throw draft.report.refusal("not-square", rows, columns);
+    } else {
+      draft.nodes.checkRoom(rows + columns);
+      TwoModes.addNumbered(draft, rows, columns);
+    }
+  }
+
+  private long readCoordinates(long entries) throws IOException {
+    draft.checkRoom(entries);
+    for (long entry = 0; entry < entries; entry++) {
+      List<String> words = entry(entry, entries, pattern ? 2 : 3);
+      // Some collections call a file a pattern and give weights all the same.
+      put(
+          index(words.get(0), rows),
+          index(words.get(1), columns),
+          words.size() > 2 ? words.get(2) : "");
+    }
+    return entries;
+  }
+
+  private long readArray() throws IOException {
+    int belowDiagonal = skew ? 1 : 0;
+    long entries = triangular ? rows * (rows + 1) / 2 - belowDiagonal * rows : rows * columns;
+    long entry = 0;
+    for (int column = 0; column < columns; column++) {
+      for (int row = triangular ? column + belowDiagonal : 0; row < rows; row++) {
+        put(row, column, entry(entry++, entries, 1).get(0));
+      }
+    }
+    return entries;
+  }
+
+  private List<String> entry(long read, long entries, int width) throws IOException {
+    List<String> words = words();
+    if (words.isEmpty()) {
+      throw draft.report.refusal("fewer-entries", read, entries);
+    }
+    if (words.size() < width || (width == 1 && words.size() > 1)) {
+      throw draft.report.refusal("row-width", words.size(), width);
+    }
+    return words;
+  }
+
+  private void put(int row, int column, String value) {
+    int target = rows == columns ? column : (int) rows + column;
+    Directedness way =
+        skew
+            ? Directedness.ONE
+            : triangular || rows != columns ? Directedness.BOTH : Directedness.UNSTATED;
+    if (value.isEmpty()) {
+      draft.link(row, target, "", way);
+      return;
+    }
+    double weight = draft.entryValue(value);
+    draft.entry(row, target, weight, way);
+    if (skew) {
+      draft.entry(target, row, -weight, way);
+    }
+  }
+
+  private int index(String word, long count) {
+    long number = Words.count(word);
+    if (number < 1 || number > count) {
+      throw draft.report.refusal("index", word, count);
+    }
+    return (int) number - 1;
+  }
+
+  /** The next line that holds data; empty at the end. */
+  private List<String> words() throws IOException {
+    while (text.hasMore()) {
+      List<String> words = Words.of(text.nextLine());
+      if (!words.isEmpty() && !Rows.startsComment(words.get(0))) {
+        return words;
+      }
+    }
+    return List.of();
+  }
+}

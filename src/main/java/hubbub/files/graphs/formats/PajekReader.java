@@ -1,0 +1,127 @@
+package hubbub.files.graphs.formats;
+
+import hubbub.files.graphs.builder.Directedness;
+import hubbub.files.graphs.builder.GraphBuilder;
+import hubbub.files.graphs.input.Decimals;
+import hubbub.files.graphs.input.TextReader;
+import hubbub.files.graphs.input.Words;
+import hubbub.files.graphs.table.Rows;
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+
+/** Reads Pajek's vertices, arcs, edges, their lists and matrices, with one mode or two. */
+final class PajekReader {
+  private final GraphBuilder draft;
+  private String section = "";
+  private int vertices = -1;
+  private int firstMode;
+  private long entries;
+
+  PajekReader(GraphBuilder draft) {
+    this.draft = draft;
+  }
+
+  void read(TextReader text) throws IOException {
+    while (text.hasMore()) {
+      String line = Words.trim(text.nextLine());
+      if (line.isEmpty() || Rows.startsComment(line)) {
+        continue;
+      }
+      List<String> words = Words.of(line);
+      if (!line.startsWith("*")) {
+        row(words);
+      } else if (!begin(words)) {
+        draft.report.note("pajek-rest", words.get(0));
+        return;
+      }
+    }
+    checkMatrix();
+  }
+
+  /** False at a part of a project file that is no longer the first network. */
+  private boolean begin(List<String> words) {
+    checkMatrix();
+    section = words.get(0).toLowerCase(Locale.ROOT);
+    entries = 0;
+    if (section.matches("\\*((arcs|edges)(list)?|matrix)")) {
+      if (vertices < 0) {
+        throw draft.report.refusal("pajek-vertices");
+      }
+      return true;
+    }
+    if (vertices >= 0) {
+      if (!section.matches(
+          "\\*(network|vertices|partition|vector|permutation|cluster|hierarchy)")) {
+        throw draft.report.refusal("unexpected", words.get(0));
+      }
+      return false;
+    }
+    if (section.equals("*vertices")) {
+      long count = words.size() < 2 ? -1 : Words.count(words.get(1));
+      if (count < 0) {
+        throw draft.report.refusal("pajek-vertices");
+      }
+      draft.nodes.addNumbered("", count);
+      vertices = (int) count;
+      long first = words.size() < 3 ? 0 : Words.count(words.get(2));
+      firstMode = first > 0 && first < count ? (int) first : 0;
+    }
+    return true;
+  }
+
+  private void row(List<String> words) {
+    Directedness way = section.startsWith("*arcs") ? Directedness.ONE : Directedness.BOTH;
+    switch (section) {
+      case "*vertices" ->
+          draft.nodes.describe(vertex(words.get(0)), "label", words.size() > 1 ? words.get(1) : "");
+      case "*arcs", "*edges" -> {
+        if (words.size() < 2) {
+          throw draft.report.refusal("no-target", words.get(0));
+        }
+        // A word in third place begins the drawing's parameters, as in "c Blue".
+        String third = words.size() > 2 ? words.get(2) : "";
+        boolean drawing = third.matches("[a-zA-Z]\\w?|%.*|\\[.*") && !Decimals.isUndefined(third);
+        draft.link(vertex(words.get(0)), vertex(words.get(1)), drawing ? "" : third, way);
+      }
+      case "*arcslist", "*edgeslist" -> {
+        int source = vertex(words.get(0));
+        words.stream().skip(1).forEach(word -> draft.link(source, vertex(word), "", way));
+      }
+      case "*matrix" -> words.forEach(this::entry);
+      default -> draft.report.note("titles", String.join(" ", words));
+    }
+  }
+
+  private void entry(String word) {
+    if (entries == matrixSize()) {
+      throw draft.report.refusal("more-entries", matrixSize());
+    }
+    int columns = vertices - firstMode;
+    draft.convention = GraphBuilder.Convention.MATRIX;
+    draft.entry(
+        (int) (entries / columns),
+        firstMode + (int) (entries % columns),
+        draft.entryValue(word),
+        firstMode > 0 ? Directedness.BOTH : Directedness.UNSTATED);
+    entries++;
+  }
+
+  private long matrixSize() {
+    return (long) (firstMode > 0 ? firstMode : vertices) * (vertices - firstMode);
+  }
+
+  private void checkMatrix() {
+    if (section.equals("*matrix") && entries < matrixSize()) {
+      throw draft.report.refusal("fewer-entries", entries, matrixSize());
+    }
+  }
+
+  private int vertex(String word) {
+    long number = Words.count(word);
+    if (number < 1 || number > vertices) {
+      throw draft.report.refusal("index", word, vertices);
+    }
+    return (int) number - 1;
+  }
+}

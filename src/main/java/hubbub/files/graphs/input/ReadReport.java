@@ -1,0 +1,96 @@
+package hubbub.files.graphs.input;
+
+import hubbub.files.graphs.GraphFileException;
+import hubbub.files.graphs.Note;
+import hubbub.files.graphs.Setting;
+import hubbub.text.Texts;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Where a reader is in its file, and what it has to tell the user. */
+public final class ReadReport {
+  private static final int LONGEST_QUOTE = 70;
+
+  private final Path file;
+  private final Map<String, Entry> entries = new LinkedHashMap<>();
+  private long line;
+
+  private static final class Entry {
+    final @Nullable Setting setting;
+    final long firstLine;
+    final Object[] arguments;
+    long count;
+
+    Entry(@Nullable Setting setting, long firstLine, Object[] arguments) {
+      this.setting = setting;
+      this.firstLine = firstLine;
+      this.arguments = arguments;
+    }
+  }
+
+  public ReadReport(Path file) {
+    this.file = file;
+  }
+
+  public Path file() {
+    return file;
+  }
+
+  public long line() {
+    return line;
+  }
+
+  public ReadReport at(long newLine) {
+    line = newLine;
+    return this;
+  }
+
+  /**
+   * Notes of one key are counted and told once. The text's arguments are the count, the first line,
+   * and then those of the first call.
+   */
+  public void note(String key, Object... arguments) {
+    guess(null, key, arguments);
+  }
+
+  public void guess(@Nullable Setting setting, String key, Object... arguments) {
+    entries.computeIfAbsent(key, unused -> new Entry(setting, line, quoted(arguments))).count++;
+  }
+
+  public GraphFileException refusal(String key, Object... arguments) {
+    return refusal(null, key, arguments);
+  }
+
+  public GraphFileException refusal(@Nullable Setting setting, String key, Object... arguments) {
+    String cause = Texts.get("reading.cause." + key, quoted(arguments));
+    return new GraphFileException(file, line, cause, setting);
+  }
+
+  public List<Note> notes() {
+    return entries.entrySet().stream().map(each -> told(each.getKey(), each.getValue())).toList();
+  }
+
+  private static Note told(String key, Entry entry) {
+    Object[] all = new Object[entry.arguments.length + 2];
+    all[0] = entry.count;
+    all[1] = entry.firstLine;
+    System.arraycopy(entry.arguments, 0, all, 2, entry.arguments.length);
+    return new Note(Texts.get("reading.note." + key, all), entry.setting);
+  }
+
+  private static Object[] quoted(Object[] arguments) {
+    return Arrays.stream(arguments)
+        .map(argument -> argument instanceof String text ? excerpt(text) : argument)
+        .toArray();
+  }
+
+  /** Text from a file, made short and safe for one line of a terminal. */
+  static String excerpt(String text) {
+    String start = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "…" : text;
+    return start.replaceAll("\\p{Cc}", " ");
+  }
+}

@@ -1,0 +1,2 @@
+/** Bytes to text and numbers: compression, encodings and limits. */
+package hubbub.files.graphs.input;

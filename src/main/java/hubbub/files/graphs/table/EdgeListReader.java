@@ -1,0 +1,201 @@
+package hubbub.files.graphs.table;
+
+import hubbub.files.graphs.Setting;
+import hubbub.files.graphs.builder.Directedness;
+import hubbub.files.graphs.builder.GraphBuilder;
+import hubbub.files.graphs.builder.TwoModes;
+import hubbub.files.graphs.export.NodeTable;
+import hubbub.files.graphs.input.TextFile;
+import hubbub.files.graphs.input.TextReader;
+import hubbub.files.graphs.input.Words;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.text.Normalizer;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Reads a table with one link to a row. */
+final class EdgeListReader {
+  private static final Pattern WHOLE_AS_FLOAT =
+      Pattern.compile("-?\\d{1,18}\\.0{1,20}|-?\\d(\\.\\d{1,20})?[eE]\\+\\d\\d?");
+  private static final Pattern ATTRIBUTE =
+      Pattern.compile("['\"]?(\\w++)['\"]?:\\s*+(?:np\\.\\w++\\()?['\"]?([^,'\"})\\s]++)");
+  private static final Pattern TOTAL = Pattern.compile("(?i)(grand )?(total|sum|summe):?");
+
+  private final GraphBuilder draft;
+  private final Columns columns;
+  private final List<String> header;
+  private final boolean spaced;
+  private final boolean twoModes;
+  private final int narrowest;
+
+  private EdgeListReader(
+      GraphBuilder draft, List<String> header, List<Row> links, boolean spaced, boolean twoModes) {
+    this.draft = draft;
+    this.header = header;
+    this.columns = new Columns(header, links, draft);
+    this.spaced = spaced;
+    this.twoModes = twoModes;
+    this.narrowest = links.stream().mapToInt(Row::width).filter(width -> width > 1).min().orElse(2);
+  }
+
+  static void read(
+      TextFile source,
+      Sample sample,
+      Separator separator,
+      HeaderFinder.Top top,
+      Preamble preamble,
+      GraphBuilder draft)
+      throws IOException {
+    Row first = sample.rows().get(top.index());
+    int start = top.firstLink();
+    if (!top.header()
+        && draft.options.get(Setting.HEADER).isEmpty()
+        && isSizeLine(source, sample, start)) {
+      draft.report.at(first.line()).guess(Setting.HEADER, "size-line", first.text());
+      start++;
+    } else if (!top.certain()) {
+      draft
+          .report
+          .at(first.line())
+          .guess(Setting.HEADER, top.header() ? "header" : "no-header", first.text());
+    }
+    List<Row> links = sample.from(start);
+    if (links.isEmpty()) {
+      throw draft.report.at(0).refusal("no-links");
+    }
+    List<String> header =
+        top.header() ? first.cells() : preamble.header(separator, links.get(0).width());
+    NodeTable.readBeside(draft, header);
+    draft.report.at(first.line());
+    EdgeListReader reader =
+        new EdgeListReader(
+            draft, header, links, separator == Separator.SPACE, preamble.hasTwoModes());
+    reader.refuseAdjacencyList(links);
+    draft.decimals.learn(Sample.column(links, reader.columns.weight).stream(), separator);
+    sample.forEach(start, draft.report, reader::link);
+    draft.links.settle(preamble.way());
+    if (reader.twoModes) {
+      draft.report.note("two-modes");
+    }
+  }
+
+  /** A first line "nodes links" or "nodes nodes links" whose numbers fit the rest. */
+  private static boolean isSizeLine(TextFile source, Sample sample, int index) throws IOException {
+    Row row = sample.rows().get(index);
+    List<Row> rest = sample.from(index + 1);
+    long nodes = Words.count(row.cell(0));
+    long links = Words.count(row.cell(row.width() - 1));
+    boolean shaped = row.width() == 2 || (row.width() == 3 && row.cell(0).equals(row.cell(1)));
+    if (!shaped || nodes < 3 || rest.size() < 4 || links < rest.size()) {
+      return false;
+    }
+    for (Row link : rest) {
+      long last = Math.max(Words.count(link.cell(0)), Words.count(link.cell(1)));
+      if (last < 0 || last > nodes) {
+        return false;
+      }
+    }
+    long lines = 0;
+    try (TextReader text = source.open()) {
+      while (text.hasMore()) {
+        String line = text.nextLine().strip();
+        lines += line.isEmpty() || Rows.startsComment(line) ? 0 : 1;
+      }
+    }
+    return links == lines - index - 1;
+  }
+
+  private void refuseAdjacencyList(List<Row> links) {
+    boolean ragged = links.stream().map(Row::width).distinct().count() > 2;
+    if (ragged
+        && spaced
+        && header.isEmpty()
+        && !columns.hasAttributes()
+        && draft.options.get(Setting.FORMAT).isEmpty()) {
+      Row odd =
+          links.stream()
+              .filter(row -> row.width() != links.get(0).width())
+              .findFirst()
+              .orElseThrow();
+      throw draft
+          .report
+          .at(odd.line())
+          .refusal(Setting.FORMAT, "ragged", odd.width(), links.get(0).width());
+    }
+  }
+
+  private void link(Row row) {
+    String source = row.cell(columns.source);
+    String target = row.cell(columns.target);
+    if (row.cells().equals(header)) {
+      draft.report.note("repeated-header");
+      return;
+    }
+    if (source.isEmpty() || target.isEmpty()) {
+      if (!TOTAL.matcher(row.cell(0)).matches()) {
+        throw draft.report.refusal(source.isEmpty() ? "no-source" : "no-target", row.text());
+      }
+      draft.report.note("total", row.text());
+      return;
+    }
+    int from = node(TwoModes.ROW, source);
+    int to = node(TwoModes.COLUMN, target);
+    Directedness way =
+        columns.arrow < 0 ? Directedness.UNSTATED : Directedness.named(row.cell(columns.arrow));
+    if (columns.hasAttributes()) {
+      draft.link(from, to, attributes(row), way);
+    } else {
+      checkWidth(row);
+      String weight = row.cell(columns.weight);
+      int remark = weight.indexOf(" #");
+      draft.link(from, to, remark < 0 ? weight : weight.substring(0, remark).strip(), way);
+    }
+  }
+
+  /** A cell too many is a separator inside a name or a number, and would shift the others. */
+  private void checkWidth(Row row) {
+    boolean strayThird =
+        row.width() == 3
+            && narrowest == 2
+            && header.size() < 3
+            && columns.weight != 2
+            && columns.arrow != 2;
+    if (draft.options.get(Setting.COLUMNS).isEmpty()
+        && (row.width() > columns.width
+            || (strayThird && draft.options.get(Setting.WEIGHT_COLUMN).isEmpty()))) {
+      throw draft.report.refusal(
+          Setting.COLUMNS,
+          spaced ? "extra-words" : "extra-cells",
+          row.width(),
+          strayThird ? 2 : columns.width);
+    }
+  }
+
+  private Map<String, String> attributes(Row row) {
+    Map<String, String> attributes = new LinkedHashMap<>();
+    Matcher attribute = ATTRIBUTE.matcher(row.from(columns.target + 1).text());
+    while (attribute.find()) {
+      attributes.putIfAbsent(attribute.group(1), attribute.group(2));
+    }
+    return attributes;
+  }
+
+  private int node(String mode, String cell) {
+    String name = Normalizer.normalize(cell, Normalizer.Form.NFC);
+    if ((name.indexOf('.') > 0 || name.indexOf('+') > 0)
+        && WHOLE_AS_FLOAT.matcher(name).matches()) {
+      BigDecimal number = new BigDecimal(name).stripTrailingZeros();
+      if (number.scale() <= 0) {
+        draft.report.note("float-ids", name, number.toPlainString());
+        name = number.toPlainString();
+      }
+    } else if (name.indexOf('\n') >= 0 && !draft.nodes.has(name)) {
+      draft.report.note("line-break", name);
+    }
+    return draft.nodes.number(twoModes ? mode + name : name);
+  }
+}

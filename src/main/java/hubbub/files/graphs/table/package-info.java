@@ -1,0 +1,2 @@
+/** Edge lists and matrices in delimited text. */
+package hubbub.files.graphs.table;

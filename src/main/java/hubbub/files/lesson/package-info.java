@@ -1,0 +1,2 @@
+/** The lesson format and the bundled lessons. */
+package hubbub.files.lesson;

@@ -1,0 +1,2 @@
+/** The scenario format. */
+package hubbub.files.scenario;

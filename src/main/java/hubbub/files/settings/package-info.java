@@ -1,0 +1,2 @@
+/** The settings kept between launches. */
+package hubbub.files.settings;

@@ -1,0 +1,2 @@
+/** The algorithms that place nodes in the plane. */
+package hubbub.network.layout;

@@ -1,0 +1,2 @@
+/** Neighbour lists, connected components and shortest paths. */
+package hubbub.network.traversal;

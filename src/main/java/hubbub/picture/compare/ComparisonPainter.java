@@ -1,0 +1,126 @@
+package hubbub.picture.compare;
+
+import hubbub.dynamics.Ticks;
+import hubbub.experiment.Comparison;
+import hubbub.experiment.History;
+import hubbub.experiment.Moment;
+import hubbub.experiment.View;
+import hubbub.network.Layout;
+import hubbub.picture.PaintState;
+import hubbub.picture.Painter;
+import hubbub.picture.Picture;
+import hubbub.picture.Surface;
+import hubbub.picture.Theme;
+import hubbub.picture.canvas.Drawing;
+import hubbub.picture.canvas.Fonts;
+import hubbub.picture.network.NetworkPainter;
+import hubbub.picture.plots.OrderPainter;
+import hubbub.text.Numbers;
+import hubbub.text.Texts;
+import java.awt.Font;
+import java.awt.Graphics2D;
+import java.awt.geom.Line2D;
+import java.awt.geom.Rectangle2D;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * The runs of a comparison side by side, each with its network, its R(t) and its mean R. It caches,
+ * so one painter serves one thread at a time.
+ */
+public final class ComparisonPainter {
+  private final List<Painter> networks =
+      Stream.<Painter>generate(() -> new NetworkPainter(false))
+          .limit(Comparison.MOST_RUNS)
+          .toList();
+  private final List<Painter> orders =
+      Stream.<Painter>generate(() -> new OrderPainter(Texts.get("compare.order")))
+          .limit(Comparison.MOST_RUNS)
+          .toList();
+
+  /**
+   * The picture of the runs at one tick. Of the view it takes the turning, speed, time span and
+   * moved nodes.
+   *
+   * @param moments one for each run, as {@link hubbub.experiment.LockStep} gives them
+   * @param layout of the network that the runs share
+   */
+  public Picture of(Comparison comparison, List<Moment> moments, Layout layout, View view) {
+    View fitted = view.with(View.Camera.FIT).with(View.Style.PHASES).withHighlighted(View.NONE);
+    View shown =
+        comparison.length() > 0 ? fitted.withTimeSpan(Ticks.time(comparison.length())) : fitted;
+    List<PaintState> subjects =
+        moments.stream().map(moment -> new PaintState(moment, shown, layout)).toList();
+    return (g, surface) -> {
+      Drawing.clear(g, surface);
+      ComparisonGrid grid = ComparisonGrid.of(surface, subjects.size());
+      Graphics2D scaled = (Graphics2D) g.create();
+      try {
+        scaled.scale(grid.scale(), grid.scale());
+        paint(scaled, grid, comparison, subjects);
+      } finally {
+        scaled.dispose();
+      }
+    };
+  }
+
+  private void paint(
+      Graphics2D g, ComparisonGrid grid, Comparison comparison, List<PaintState> subjects) {
+    Surface surface = grid.surface();
+    header(g, surface, comparison.title(), subjects.get(0).moment());
+    for (int run = 0; run < subjects.size(); run++) {
+      PaintState subject = subjects.get(run);
+      networks.get(run).of(subject).paint(g, surface, grid.network(run));
+      orders.get(run).of(subject).paint(g, surface, grid.order(run));
+      heading(g, surface.theme(), grid.heading(run), comparison.runs().get(run), subject.moment());
+    }
+    Picture legend = (inner, part) -> ComparisonLegend.paint(inner, part, subjects.get(0));
+    legend.paint(g, surface, grid.legend());
+  }
+
+  // The earlier half is left out, so that the mean sheds the transient and still grows steadier.
+  private static long meanSince(Moment moment) {
+    long halfway = (moment.steadySince() + moment.tick()) / 2;
+    long rounded = Math.max(moment.steadySince(), halfway - halfway % Ticks.of(10));
+    return Math.max(rounded, moment.history().first() * History.TICKS_PER_SAMPLE);
+  }
+
+  private static void header(Graphics2D g, Surface surface, String title, Moment moment) {
+    Theme theme = surface.theme();
+    double y = ComparisonGrid.HEADER / 2;
+    String clock =
+        Texts.get("compare.clock", moment.scenario().seed(), Numbers.fixed(moment.time(), 0));
+    double taken =
+        Drawing.text(
+            g, clock, Fonts.regular(12), theme.muted(), surface.width() - 12, y, Drawing.RIGHT);
+    Font font = Fonts.bold(14);
+    String words = moment.caption().isEmpty() ? title : moment.caption();
+    String shown = Drawing.fitted(g, words, font, surface.width() - taken - 40);
+    Drawing.text(g, shown, font, theme.ink(), 12, y, Drawing.LEFT);
+  }
+
+  private static void heading(
+      Graphics2D g, Theme theme, Rectangle2D area, Comparison.Run run, Moment moment) {
+    double left = area.getX() + 12;
+    double right = area.getMaxX() - 14;
+    double top = area.getY();
+    Drawing.draw(
+        g, new Line2D.Double(left, top + 1, right, top + 1), theme.muted(), Drawing.solid(1));
+    long since = meanSince(moment);
+    String mean = Numbers.fixed(moment.meanOrder(since, moment.tick()), 2);
+    String meaning = Texts.get("compare.mean", Numbers.fixed(Ticks.time(since), 0));
+    Font large = Fonts.bold(15);
+    Font small = Fonts.regular(12);
+    double above =
+        Drawing.text(g, mean, Fonts.bold(20), theme.accent(), right, top + 18, Drawing.RIGHT);
+    if (Drawing.width(g, meaning + run.detail(), small) > right - left - 10) {
+      meaning = Texts.get("compare.mean-short");
+    }
+    double below =
+        Drawing.text(g, meaning, Fonts.regular(11), theme.muted(), right, top + 37, Drawing.RIGHT);
+    String label = Drawing.fitted(g, run.label(), large, right - left - above - 8);
+    String detail = Drawing.fitted(g, run.detail(), small, right - left - below - 8);
+    Drawing.text(g, label, large, theme.ink(), left, top + 18, Drawing.LEFT);
+    Drawing.text(g, detail, small, theme.ink(), left, top + 37, Drawing.LEFT);
+  }
+}

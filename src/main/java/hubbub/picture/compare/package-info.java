@@ -1,0 +1,2 @@
+/** Several runs side by side. */
+package hubbub.picture.compare;

@@ -1,0 +1,2 @@
+/** The network as partitions joined by influencers. */
+package hubbub.picture.hypergraph;

@@ -1,0 +1,2 @@
+/** The composition of a movie frame from views, gauges and captions. */
+package hubbub.picture.movie;

@@ -1,0 +1,134 @@
+package hubbub.picture.network;
+
+import hubbub.dynamics.Parameter;
+import hubbub.experiment.Moment;
+import hubbub.experiment.View;
+import hubbub.network.Network;
+import hubbub.picture.PaintState;
+import hubbub.picture.Surface;
+import hubbub.picture.Theme;
+import hubbub.picture.canvas.Drawing;
+import hubbub.picture.canvas.Fonts;
+import hubbub.picture.canvas.Sketch;
+import hubbub.picture.phase.ShownPhases;
+import hubbub.text.Numbers;
+import java.awt.Color;
+import java.awt.Font;
+import java.awt.Graphics2D;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+
+/** The influencers in the network's picture: large, outlined, and named where there is room. */
+final class InfluencerMarks {
+  private static final int MOST_LABELS = 40;
+  private static final double SMALLEST_TYPE = 6.5;
+
+  private final NetworkGeometry geometry;
+  private final double radius;
+  private final Font font = Fonts.bold(10.5);
+  private final List<Label> labels = new ArrayList<>();
+
+  private final Map<Integer, Inscription> namesInside = new HashMap<>();
+
+  private record Inscription(String text, Font font) {}
+
+  private record Label(String text, double x, double y) {}
+
+  InfluencerMarks(Graphics2D g, Surface surface, Moment moment, NetworkGeometry geometry) {
+    this.geometry = geometry;
+    radius = geometry.influencerRadius();
+    Network network = moment.network();
+    List<Rectangle2D> taken = new ArrayList<>();
+    for (int node : network.influencers()) {
+      taken.add(Drawing.circle(geometry.x(node), geometry.y(node), radius).getBounds2D());
+    }
+    for (int node : network.influencers()) {
+      if (!surface.bounds().contains(geometry.x(node), geometry.y(node))) {
+        continue;
+      }
+      String name = Drawing.fitted(g, network.graph().name(node), font, 130);
+      String own = ownValues(moment.parameters().own().getOrDefault(node, Map.of()));
+      double fitting =
+          font.getSize2D() * Math.min(1, (2 * radius - 3.5) / Drawing.width(g, name, font));
+      // Only a short name, such as a number, stays legible in smaller type.
+      if (radius >= 6.5 && fitting >= (name.length() <= 3 ? SMALLEST_TYPE : font.getSize2D())) {
+        namesInside.put(node, new Inscription(name, Fonts.bold(fitting)));
+        name = "";
+      }
+      String text = (name + "  " + own).strip();
+      if (!text.isEmpty()
+          && (!own.isEmpty() || labels.size() + namesInside.size() < mostLabels(surface))) {
+        place(text, Drawing.width(g, text, font) + 8, node, surface, taken);
+      }
+    }
+  }
+
+  private static double mostLabels(Surface surface) {
+    return Math.min(MOST_LABELS, surface.width() * surface.height() / 14_000);
+  }
+
+  private static String ownValues(Map<Parameter, Double> own) {
+    return new TreeMap<>(own)
+        .entrySet().stream()
+            .map(value -> value.getKey().symbol() + " = " + Numbers.brief(value.getValue()))
+            .collect(Collectors.joining(", "));
+  }
+
+  private void place(
+      String text, double width, int node, Surface surface, List<Rectangle2D> taken) {
+    double beside = radius + width / 2 + 2;
+    double[][] offsets = {{0, radius + 10}, {0, -radius - 10}, {beside, 0}, {-beside, 0}};
+    for (double[] offset : offsets) {
+      double x = geometry.x(node) + offset[0];
+      double y = geometry.y(node) + offset[1];
+      Rectangle2D box = new Rectangle2D.Double(x - width / 2, y - 8, width, 16);
+      if (surface.bounds().contains(box) && taken.stream().noneMatch(box::intersects)) {
+        taken.add(box);
+        labels.add(new Label(text, x, y));
+        return;
+      }
+    }
+  }
+
+  void paint(Sketch sketch, Theme theme, PaintState subject) {
+    Graphics2D g = sketch.graphics();
+    Network network = subject.moment().network();
+    ShownPhases phases = new ShownPhases(subject);
+    int highlighted = subject.highlighted();
+    boolean byPhase = subject.view().style() != View.Style.PARTITIONS;
+    for (int rank = 0; rank < network.influencers().size(); rank++) {
+      int node = network.influencers().get(rank);
+      double x = geometry.x(node);
+      double y = geometry.y(node);
+      boolean dimmed =
+          highlighted != View.NONE && !network.partitions().influencers(highlighted).contains(rank);
+      Color fill = byPhase && !dimmed ? phases.influencerColour(rank, theme) : theme.neutral();
+      double outline = Math.min(2, radius / 4.5);
+      sketch.dot(x, y, radius + outline, theme.background().getRGB(), 1);
+      sketch.dot(x, y, radius, theme.ink().getRGB(), dimmed ? 0.3 : 1);
+      sketch.dot(x, y, radius - outline, fill.getRGB(), 1);
+      Inscription name = namesInside.get(node);
+      if (name != null) {
+        Drawing.text(
+            g,
+            name.text(),
+            name.font(),
+            dimmed ? theme.muted() : Theme.inkOn(fill),
+            x,
+            y,
+            Drawing.CENTRE);
+      }
+      if (subject.moment().parameters().own().containsKey(node)) {
+        Drawing.draw(g, Drawing.circle(x, y, radius + 3.5), theme.ink(), Drawing.dashed(1.5));
+      }
+    }
+    for (Label label : labels) {
+      Drawing.tag(g, label.text(), font, theme, label.x(), label.y());
+    }
+  }
+}

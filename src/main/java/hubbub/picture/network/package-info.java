@@ -1,0 +1,2 @@
+/** The network, coloured by phase. */
+package hubbub.picture.network;

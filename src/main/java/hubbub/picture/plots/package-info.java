@@ -1,0 +1,2 @@
+/** The live plots: R(t), the mean-fields, and R against noise. */
+package hubbub.picture.plots;

@@ -1,0 +1,2 @@
+/** Charts of a sweep's results. */
+package hubbub.picture.sweep;

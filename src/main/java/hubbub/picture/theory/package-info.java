@@ -1,0 +1,2 @@
+/** Charts of the theory. */
+package hubbub.picture.theory;

@@ -1,0 +1,206 @@
+package hubbub.ui.compare;
+
+import hubbub.dynamics.Start;
+import hubbub.dynamics.Ticks;
+import hubbub.experiment.Comparison;
+import hubbub.experiment.Experiment;
+import hubbub.experiment.ReadyComparison;
+import hubbub.experiment.Scenario;
+import hubbub.experiment.View;
+import hubbub.network.Layout;
+import hubbub.picture.Picture;
+import hubbub.picture.compare.ComparisonPainter;
+import hubbub.ui.compare.ComparisonPlayer.Frame;
+import hubbub.ui.kit.Pulse;
+import hubbub.ui.session.Session;
+import hubbub.ui.shell.Exportable;
+import hubbub.ui.shell.Shell;
+import hubbub.ui.shell.Tab;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.function.Function;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The comparison on show. It is made from the live run's settings whenever the tab is entered or
+ * the live run restarts, and plays only while the tab is showing. JavaFX thread only.
+ */
+final class ComparisonSession {
+  private static final double LONGEST_STEP = 50;
+
+  private final Shell shell;
+  private final Session session;
+  private final ObjectProperty<Optional<Frame>> frame =
+      new SimpleObjectProperty<>(Optional.empty());
+  private Function<Scenario, Comparison> recipe = ReadyComparison.NOISE::on;
+  private @Nullable ComparisonPlayer player;
+  private @Nullable Comparison loaded;
+  private Runnable redraw = () -> {};
+  private long seed;
+  private int edition;
+  private boolean closed;
+
+  ComparisonSession(Shell shell) {
+    this.shell = shell;
+    session = shell.session();
+    seed = session.moment().scenario().seed();
+    shell.tabProperty().addListener((property, before, now) -> refresh());
+    session.playingProperty().addListener((property, before, now) -> pace());
+    session.openedProperty().addListener(source -> liveRestarted());
+    session.viewProperty().addListener((property, before, now) -> pace());
+    session
+        .subjectProperty()
+        .map(now -> List.of(now.layout(), now.view()))
+        .subscribe(now -> show());
+    session
+        .subjectProperty()
+        .map(now -> session.status().goal())
+        .addListener((property, before, goal) -> followStep(goal));
+  }
+
+  /** Empty until the runs have started. */
+  ObservableValue<Optional<Frame>> frameProperty() {
+    return frame;
+  }
+
+  Optional<Frame> frame() {
+    return frame.get();
+  }
+
+  void onRedraw(Runnable action) {
+    redraw = action;
+  }
+
+  /** The one on show, or the one that the tab would show. */
+  Comparison comparison() {
+    return loaded != null && isShowing() ? loaded : made();
+  }
+
+  void choose(Function<Scenario, Comparison> other) {
+    recipe = other;
+    refresh();
+    session.playingProperty().set(true);
+  }
+
+  void replay() {
+    load(comparison());
+    session.playingProperty().set(true);
+  }
+
+  void newSeed() {
+    seed = ThreadLocalRandom.current().nextInt(2, 1_000_000);
+    load(comparison().withSeed(seed));
+    session.playingProperty().set(true);
+  }
+
+  Optional<Picture> picture(ComparisonPainter painter) {
+    return frame()
+        .flatMap(
+            now ->
+                layout(now)
+                    .map(layout -> painter.of(now.comparison(), now.moments(), layout, view(now))));
+  }
+
+  Optional<Exportable.Figure> figure() {
+    return picture(new ComparisonPainter())
+        .map(
+            picture -> {
+              Frame now = frame().orElseThrow();
+              long tick = now.moments().get(0).tick();
+              return new Exportable.Figure(
+                  picture, new Experiment(now.comparison().first(), view(now), tick, List.of()));
+            });
+  }
+
+  void close() {
+    closed = true;
+    if (player != null) {
+      player.close();
+    }
+  }
+
+  private boolean isShowing() {
+    return shell.tabProperty().get() == Tab.COMPARE;
+  }
+
+  private boolean isLive(Comparison comparison) {
+    return comparison.first().network().graph().equals(session.moment().network().graph());
+  }
+
+  private Optional<Layout> layout(Frame now) {
+    return isLive(now.comparison()) ? Optional.of(session.subject().layout()) : now.layout();
+  }
+
+  private View view(Frame now) {
+    return isLive(now.comparison()) ? session.view() : session.view().forAnotherNetwork();
+  }
+
+  private Comparison made() {
+    boolean inStep = session.moment().scenario().start() instanceof Start.Synchronized;
+    return recipe.apply(
+        session
+            .moment()
+            .afresh()
+            .with(session.parameters())
+            .with(inStep ? Start.SYNCHRONIZED : Start.RANDOM)
+            .withSeed(seed));
+  }
+
+  private void liveRestarted() {
+    seed = session.openedProperty().get().scenario().seed();
+    loaded = null;
+    refresh();
+  }
+
+  private void refresh() {
+    if (isShowing()) {
+      Comparison wanted = made();
+      if (!wanted.equals(loaded)) {
+        load(wanted);
+      }
+      show();
+    }
+    pace();
+  }
+
+  private void load(Comparison comparison) {
+    if (closed) {
+      return;
+    }
+    if (player == null) {
+      player = new ComparisonPlayer(new Pulse<>(this::receive)::offer, shell.messages()::report);
+    }
+    loaded = comparison;
+    player.load(++edition, comparison, !isLive(comparison));
+  }
+
+  private void pace() {
+    if (player != null) {
+      player.setSpeed(isShowing() && session.playingProperty().get() ? session.view().speed() : 0);
+    }
+  }
+
+  // The tool bar's step shows only as a new goal of the paused live run.
+  private void followStep(long goal) {
+    if (player != null && goal > 0 && isShowing() && !session.playingProperty().get()) {
+      player.step(Math.max(1, Ticks.of(Math.min(LONGEST_STEP, session.view().speed() / 20))));
+    }
+  }
+
+  private void receive(Frame next) {
+    if (next.edition() == edition) {
+      frame.set(Optional.of(next));
+      show();
+    }
+  }
+
+  private void show() {
+    if (isShowing()) {
+      redraw.run();
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** The Compare tab. */
+package hubbub.ui.compare;

@@ -1,0 +1,2 @@
+/** Controls, forms, dialogs and background work that every feature shares. */
+package hubbub.ui.kit;

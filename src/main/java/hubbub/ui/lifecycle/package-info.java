@@ -1,0 +1,2 @@
+/** The window's placement, its closing, and uncaught errors. */
+package hubbub.ui.lifecycle;

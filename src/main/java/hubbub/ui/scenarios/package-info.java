@@ -1,0 +1,2 @@
+/** Opening and saving scenarios, and exporting a run's data. */
+package hubbub.ui.scenarios;

@@ -1,0 +1,345 @@
+package hubbub.ui.session;
+
+import hubbub.dynamics.Parameter;
+import hubbub.dynamics.Parameters;
+import hubbub.dynamics.Start;
+import hubbub.experiment.Change;
+import hubbub.experiment.Experiment;
+import hubbub.experiment.Moment;
+import hubbub.experiment.Runner;
+import hubbub.experiment.Scenario;
+import hubbub.experiment.View;
+import hubbub.network.Layout;
+import hubbub.network.Network;
+import hubbub.picture.PaintState;
+import hubbub.picture.Theme;
+import hubbub.ui.kit.Messages;
+import hubbub.ui.kit.Pulse;
+import hubbub.ui.kit.Workers;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ExecutorService;
+import java.util.function.Consumer;
+import java.util.function.IntConsumer;
+import java.util.function.UnaryOperator;
+import javafx.application.Platform;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The live run as the window sees it. Use it on the JavaFX thread only. No method waits: commands
+ * take effect in the order given, and their results arrive in later moments.
+ */
+public final class Session {
+  private final ExecutorService painter = Workers.single("hubbub-painting");
+  private final ExecutorService loader = Workers.single("hubbub-loading");
+  private final ObjectProperty<Theme> theme = new SimpleObjectProperty<>(Theme.LIGHT);
+  private final BooleanProperty playing = new SimpleBooleanProperty();
+  private final ReadOnlyObjectWrapper<PaintState> subject;
+  private final ReadOnlyObjectWrapper<Parameters> parameters;
+  private final ReadOnlyObjectWrapper<Experiment> opened;
+  private final List<Consumer<Moment>> breakListeners = new ArrayList<>();
+  private final List<Consumer<Edit>> editListeners = new ArrayList<>();
+  private final List<Runnable> whileLoading = new ArrayList<>();
+  private final Messages messages;
+  private final Runner runner;
+  private final List<IntConsumer> revealers = new ArrayList<>();
+  private LayoutWorker layouts;
+  private Runner.Status status;
+  private long commanded;
+  private long replacedAt;
+  private volatile long newestLoad;
+  private boolean loading;
+
+  public Session(PreparedRun opening, LayoutWorker layouts, Messages messages) {
+    this.messages = messages;
+    this.layouts = layouts;
+    Experiment experiment = opening.experiment();
+    status = new Runner.Status(opening.first(), 0, 0, 0);
+    subject =
+        new ReadOnlyObjectWrapper<>(
+            new PaintState(opening.first(), experiment.view(), layouts.first()));
+    parameters = new ReadOnlyObjectWrapper<>(opening.first().parameters());
+    opened = new ReadOnlyObjectWrapper<>(experiment);
+    runner = new Runner(opening.simulation(), new Pulse<>(this::receive)::offer, messages::report);
+    command(() -> runner.setSpeed(view().speed()));
+    playing.addListener((property, before, now) -> command(() -> runner.setPlaying(now)));
+    layouts.follow(this::showLayout);
+  }
+
+  /** Changes with every frame: listen to it with an invalidation listener, or map it. */
+  public ReadOnlyObjectProperty<PaintState> subjectProperty() {
+    return subject.getReadOnlyProperty();
+  }
+
+  public PaintState subject() {
+    return subject.get();
+  }
+
+  public Moment moment() {
+    return subject().moment();
+  }
+
+  public View view() {
+    return subject().view();
+  }
+
+  /** Changes only when a value does, and at once when it is set through this session. */
+  public ReadOnlyObjectProperty<Parameters> parametersProperty() {
+    return parameters.getReadOnlyProperty();
+  }
+
+  public Parameters parameters() {
+    return parameters.get();
+  }
+
+  /** For change listeners: fires when another network or other influencers come into force. */
+  public ObservableValue<Network> networkProperty() {
+    return subject.map(now -> now.moment().network());
+  }
+
+  public ObservableValue<View> viewProperty() {
+    return subject.map(PaintState::view);
+  }
+
+  /** What was last loaded, as it was then. Every load and restart invalidates it. */
+  public ReadOnlyObjectProperty<Experiment> openedProperty() {
+    return opened.getReadOnlyProperty();
+  }
+
+  public BooleanProperty playingProperty() {
+    return playing;
+  }
+
+  public ObjectProperty<Theme> themeProperty() {
+    return theme;
+  }
+
+  public Theme theme() {
+    return theme.get();
+  }
+
+  /** The speed reached, and the goal of a seek. */
+  public Runner.Status status() {
+    return status;
+  }
+
+  /** Whether the present moment shows every load, seek and change asked for so far. */
+  public boolean isSettled() {
+    return !loading && status.obeyed() == commanded && !status.isSeeking();
+  }
+
+  /** The run up to now, ready to be saved. */
+  public Experiment experiment() {
+    return new Experiment(moment().scenario(), view(), moment().tick(), List.of());
+  }
+
+  public void changeView(UnaryOperator<View> change) {
+    PaintState before = subject();
+    View next = change.apply(before.view());
+    if (next.speed() != before.view().speed()) {
+      command(() -> runner.setSpeed(next.speed()));
+    }
+    subject.set(new PaintState(before.moment(), next, before.layout()));
+  }
+
+  public void set(Parameter parameter, double value) {
+    apply(new Change.SetParameter(parameter, value));
+  }
+
+  /** Makes a change now. It replaces any that the scenario still had to come. */
+  public void apply(Change change) {
+    if (change instanceof Change.SetParameter set) {
+      parameters.set(parameters().with(set.parameter(), set.value()));
+    } else if (change instanceof Change.SetOwn own) {
+      parameters.set(parameters().withOwn(own.node(), own.values()));
+    } else if (change instanceof Change.SetInfluencers) {
+      changeView(view -> view.withHighlighted(View.NONE));
+    }
+    command(() -> runner.apply(change));
+  }
+
+  /** Rewinds or races ahead to a tick. */
+  public void seek(long tick) {
+    announceBreak();
+    command(() -> runner.seek(tick));
+  }
+
+  /** Pauses, and moves on by so many ticks. */
+  public void step(long ticks) {
+    playing.set(false);
+    command(() -> runner.step(ticks));
+  }
+
+  /** Starts again with the settings now in force. */
+  public void restart(Start start, long seed) {
+    load(
+        new Experiment(
+            moment().afresh().with(parameters()).with(start).withSeed(seed), view(), 0, List.of()));
+  }
+
+  /** Plays another scenario in the present style of view. */
+  public void load(Scenario scenario) {
+    boolean same = scenario.network().graph().equals(moment().network().graph());
+    View view = same ? view().withHighlighted(View.NONE) : view().forAnotherNetwork();
+    load(new Experiment(scenario, view, 0, List.of()));
+  }
+
+  /** Plays an experiment from its start and tells its notices. If that fails, the run goes on. */
+  public void load(Experiment experiment) {
+    long ticket = newestLoad + 1;
+    newestLoad = ticket;
+    loading = true;
+    Network shown = moment().scenario().network();
+    loader.execute(() -> prepare(experiment, shown, ticket));
+  }
+
+  /** Called with the last moment before a load, restart or seek breaks the run's continuity. */
+  public void onBreak(Consumer<Moment> listener) {
+    breakListeners.add(listener);
+  }
+
+  /** Makes these nodes the influencers, as an edit that can be undone. */
+  public void editInfluencers(List<Integer> nodes) {
+    List<Integer> before = moment().network().influencers();
+    apply(new Change.SetInfluencers(nodes));
+    edited(new Edit.Influencers(before, List.copyOf(nodes)));
+  }
+
+  /** Tells the listeners of an edit that has been made. */
+  public void edited(Edit edit) {
+    editListeners.forEach(listener -> listener.accept(edit));
+  }
+
+  public void onEdit(Consumer<Edit> listener) {
+    editListeners.add(listener);
+  }
+
+  /** Brings a node to the middle of the network's view and names it. */
+  public void reveal(int node) {
+    revealers.forEach(revealer -> revealer.accept(node));
+  }
+
+  public void onReveal(IntConsumer revealer) {
+    revealers.add(revealer);
+  }
+
+  /** Lays the network out afresh for its present influencers, forgetting dragged nodes. */
+  public void layOutAgain() {
+    changeView(view -> view.withMoved(Map.of()).with(View.Camera.FIT));
+    follow(new LayoutWorker(moment().network()));
+  }
+
+  void paint(Runnable painting) {
+    if (!painter.isShutdown()) {
+      painter.execute(painting);
+    }
+  }
+
+  public void close() {
+    runner.close();
+    layouts.stop();
+    painter.shutdownNow();
+    loader.shutdownNow();
+  }
+
+  private void prepare(Experiment experiment, Network shown, long ticket) {
+    if (ticket != newestLoad) {
+      return;
+    }
+    try {
+      PreparedRun opening = PreparedRun.of(experiment);
+      Network network = experiment.scenario().network();
+      LayoutWorker fresh = network.graph().equals(shown.graph()) ? null : new LayoutWorker(network);
+      Layout first = fresh == null ? null : fresh.first();
+      Platform.runLater(() -> install(opening, fresh, first, ticket));
+    } catch (RuntimeException | OutOfMemoryError failure) {
+      messages.report(failure);
+      Platform.runLater(() -> abandon(ticket));
+    }
+  }
+
+  private void install(
+      PreparedRun opening, @Nullable LayoutWorker fresh, @Nullable Layout first, long ticket) {
+    if (ticket != newestLoad) {
+      if (fresh != null) {
+        fresh.stop();
+      }
+      return;
+    }
+    announceBreak();
+    Experiment experiment = opening.experiment();
+    loading = false;
+    command(() -> runner.replace(opening.simulation()));
+    replacedAt = commanded;
+    command(() -> runner.setSpeed(experiment.view().speed()));
+    whileLoading.forEach(this::command);
+    whileLoading.clear();
+    subject.set(
+        new PaintState(
+            opening.first(), experiment.view(), first == null ? subject().layout() : first));
+    parameters.set(opening.first().parameters());
+    if (fresh != null) {
+      follow(fresh);
+    }
+    opened.set(experiment.with(experiment.scenario()));
+    if (!experiment.notices().isEmpty()) {
+      messages.tell(String.join("\n", experiment.notices()));
+    }
+  }
+
+  // Commands given during a load were meant for the run that never came.
+  private void abandon(long ticket) {
+    if (ticket == newestLoad) {
+      loading = false;
+      whileLoading.clear();
+      command(() -> runner.setSpeed(view().speed()));
+      command(() -> runner.setPlaying(playing.get()));
+    }
+  }
+
+  private void follow(LayoutWorker worker) {
+    layouts.stop();
+    layouts = worker;
+    worker.follow(this::showLayout);
+  }
+
+  private void showLayout(Layout layout) {
+    subject.set(new PaintState(moment(), view(), layout));
+  }
+
+  private void announceBreak() {
+    List.copyOf(breakListeners).forEach(listener -> listener.accept(moment()));
+  }
+
+  /** Each command calls the runner exactly once, so that its answers can be counted. */
+  private void command(Runnable command) {
+    if (loading) {
+      whileLoading.add(command);
+    } else {
+      commanded++;
+      command.run();
+    }
+  }
+
+  private void receive(Runner.Status next) {
+    if (next.obeyed() < replacedAt) {
+      return;
+    }
+    status = next;
+    subject.set(new PaintState(next.moment(), view(), subject().layout()));
+    // An older answer would pull a slider back from under the hand.
+    if (next.obeyed() == commanded
+        && !loading
+        && !next.moment().parameters().equals(parameters())) {
+      parameters.set(next.moment().parameters());
+    }
+  }
+}

@@ -1,0 +1,117 @@
+package hubbub.ui.shell;
+
+import hubbub.text.Texts;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+import javafx.stage.DirectoryChooser;
+import javafx.stage.FileChooser;
+import javafx.stage.FileChooser.ExtensionFilter;
+import javafx.stage.Window;
+import org.jspecify.annotations.Nullable;
+
+/** Choosing files, and handing an opened or dropped file to the feature that reads it. */
+public final class Documents {
+  private static final int MOST_RECENT = 10;
+
+  private final Window owner;
+  private final Jobs jobs;
+  private final List<Opener> openers = new ArrayList<>();
+  private final ObservableList<Path> recent = FXCollections.observableArrayList();
+  private Consumer<Path> fallback = file -> {};
+  private @Nullable File folder;
+
+  private record Opener(Predicate<Path> recognizes, Consumer<Path> open) {}
+
+  Documents(Window owner, Jobs jobs) {
+    this.owner = owner;
+    this.jobs = jobs;
+  }
+
+  /** The test runs off the JavaFX thread and may read the file; opening starts on it. */
+  public void addOpener(Predicate<Path> recognizes, Consumer<Path> open) {
+    openers.add(new Opener(recognizes, open));
+  }
+
+  /** Gets every file that no opener recognizes. */
+  public void setFallbackOpener(Consumer<Path> open) {
+    fallback = open;
+  }
+
+  public void open(Path file) {
+    List<Opener> known = List.copyOf(openers);
+    Consumer<Path> otherwise = fallback;
+    jobs.run(
+        Texts.get("shell.opening", file.getFileName()),
+        progress ->
+            known.stream()
+                .filter(opener -> opener.recognizes().test(file))
+                .map(Opener::open)
+                .findFirst()
+                .orElse(otherwise),
+        open -> open.accept(file));
+  }
+
+  /** Newest first. */
+  public ObservableList<Path> recent() {
+    return recent;
+  }
+
+  /** Puts a file that was opened or saved at the top of the recent ones. */
+  public void remember(Path file) {
+    List<Path> files = new ArrayList<>(recent);
+    files.remove(file.toAbsolutePath());
+    files.add(0, file.toAbsolutePath());
+    recent.setAll(files.subList(0, Math.min(MOST_RECENT, files.size())));
+  }
+
+  public Optional<Path> chooseToOpen(String title, ExtensionFilter... filters) {
+    return chosen(chooser(title, filters).showOpenDialog(owner));
+  }
+
+  public Optional<Path> chooseToSave(String title, String name, ExtensionFilter... filters) {
+    FileChooser chooser = chooser(title, filters);
+    chooser.setInitialFileName(name);
+    return chosen(chooser.showSaveDialog(owner));
+  }
+
+  public Optional<Path> chooseFolder(String title) {
+    DirectoryChooser chooser = new DirectoryChooser();
+    chooser.setTitle(title);
+    chooser.setInitialDirectory(lastFolder());
+    return chosen(chooser.showDialog(owner));
+  }
+
+  /** A title made fit to be a file's name: "C. elegans" gives "c-elegans". */
+  public static String fileName(String title) {
+    String name =
+        title.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}]+", "-").replaceAll("^-|-$", "");
+    return name.isEmpty() ? "hubbub" : name.substring(0, Math.min(60, name.length()));
+  }
+
+  private FileChooser chooser(String title, ExtensionFilter... filters) {
+    FileChooser chooser = new FileChooser();
+    chooser.setTitle(title);
+    chooser.setInitialDirectory(lastFolder());
+    chooser.getExtensionFilters().addAll(filters);
+    return chooser;
+  }
+
+  private @Nullable File lastFolder() {
+    return folder != null && folder.isDirectory() ? folder : null;
+  }
+
+  private Optional<Path> chosen(@Nullable File file) {
+    if (file != null) {
+      folder = file.getParentFile();
+    }
+    return Optional.ofNullable(file).map(File::toPath);
+  }
+}

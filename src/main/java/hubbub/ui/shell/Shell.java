@@ -1,0 +1,208 @@
+package hubbub.ui.shell;
+
+import hubbub.text.Texts;
+import hubbub.ui.kit.Messages;
+import hubbub.ui.kit.Sections;
+import hubbub.ui.session.LayoutWorker;
+import hubbub.ui.session.PreparedRun;
+import hubbub.ui.session.Session;
+import java.io.File;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
+import javafx.application.Platform;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.scene.Node;
+import javafx.scene.Scene;
+import javafx.scene.control.Dialog;
+import javafx.scene.input.DragEvent;
+import javafx.scene.input.TransferMode;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import javafx.stage.Stage;
+import org.jspecify.annotations.Nullable;
+
+/** The window's frame, and all that it offers to features. Use it on the JavaFX thread only. */
+public final class Shell {
+  private final Stage stage;
+  private final Session session;
+  private final Menus menus = new Menus();
+  private final Messages messages = new Messages();
+  private final Jobs jobs = new Jobs(messages);
+  private final Documents documents;
+  private final Toolbar toolbar;
+  private final Sections sections = new Sections();
+  private final BorderPane frame = new BorderPane();
+  private final BorderPane page = new BorderPane();
+  private final StackPane root = new StackPane(frame, messages.node());
+  private final Scene scene = new Scene(root);
+  private final ObjectProperty<Tab> tab = new SimpleObjectProperty<>(Tab.LIVE);
+  private final Map<Tab, Supplier<Node>> pageMakers = new EnumMap<>(Tab.class);
+  private final Map<Tab, Node> pages = new EnumMap<>(Tab.class);
+  private final List<Exportable> exportables = new ArrayList<>();
+  private final Map<Class<?>, Supplier<? extends Optional<?>>> published = new HashMap<>();
+  private final List<Supplier<CompletableFuture<?>>> closingWork = new ArrayList<>();
+  private boolean closing;
+
+  public Shell(Stage stage, PreparedRun opening, LayoutWorker layouts) {
+    this.stage = stage;
+    session = new Session(opening, layouts, messages);
+    documents = new Documents(stage, jobs);
+    toolbar = new Toolbar(session, tab, jobs);
+    frame.setTop(new VBox(menus.bar(), toolbar.node()));
+    frame.setCenter(page);
+    frame.setBottom(new StatusLine(session, tab, jobs.node()).node());
+    page.setMinSize(0, 0);
+    tab.addListener((property, before, now) -> showPage());
+    scene.setOnDragOver(Shell::offerDrop);
+    scene.setOnDragDropped(this::drop);
+    stage.setScene(scene);
+    stage
+        .titleProperty()
+        .bind(
+            session.openedProperty().map(now -> Texts.get("shell.title", now.scenario().title())));
+    stage.setOnCloseRequest(
+        event -> {
+          event.consume();
+          close();
+        });
+    addStylesheet("hubbub");
+  }
+
+  public Stage stage() {
+    return stage;
+  }
+
+  public Session session() {
+    return session;
+  }
+
+  public Menus menus() {
+    return menus;
+  }
+
+  public Messages messages() {
+    return messages;
+  }
+
+  public Jobs jobs() {
+    return jobs;
+  }
+
+  public Documents documents() {
+    return documents;
+  }
+
+  public Toolbar toolbar() {
+    return toolbar;
+  }
+
+  /** The folding sections at the foot of the live tab's side bar. */
+  public Sections sections() {
+    return sections;
+  }
+
+  public ObjectProperty<Tab> tabProperty() {
+    return tab;
+  }
+
+  /** The page is made when first shown, and is out of the scene while another is showing. */
+  public void setPage(Tab which, Supplier<Node> maker) {
+    pageMakers.put(which, maker);
+  }
+
+  /** Puts a strip above the pages, or takes it away. */
+  public void setBanner(@Nullable Node banner) {
+    page.setTop(banner);
+  }
+
+  /** Fills the window with something else, or, given null, brings the usual frame back. */
+  public void showInstead(@Nullable Node content) {
+    root.getChildren().set(0, content == null ? frame : content);
+  }
+
+  /** Adds {@code resources/styles/NAME.css} to the window and its dialogs. */
+  public void addStylesheet(String name) {
+    scene
+        .getStylesheets()
+        .add(
+            Objects.requireNonNull(Shell.class.getResource("/hubbub/styles/" + name + ".css"))
+                .toExternalForm());
+  }
+
+  /** Makes a dialog this window's own, in its style. */
+  public <D extends Dialog<?>> D adopt(D dialog) {
+    dialog.initOwner(stage);
+    return dialog;
+  }
+
+  public void addExportable(Exportable exportable) {
+    exportables.add(exportable);
+  }
+
+  public List<Exportable> exportables() {
+    return List.copyOf(exportables);
+  }
+
+  /** Lets other features ask for this one's present value of a type, such as its comparison. */
+  public <T> void publish(Class<T> type, Supplier<Optional<T>> value) {
+    published.put(type, value);
+  }
+
+  public <T> Optional<T> published(Class<T> type) {
+    return published.getOrDefault(type, Optional::empty).get().map(type::cast);
+  }
+
+  /** Work to start when the user closes the window, which stays open until it has ended. */
+  public void onClosing(Supplier<CompletableFuture<?>> work) {
+    closingWork.add(work);
+  }
+
+  public void close() {
+    if (closing) {
+      return;
+    }
+    closing = true;
+    CompletableFuture<?>[] work =
+        closingWork.stream().map(Supplier::get).toArray(CompletableFuture<?>[]::new);
+    session.playingProperty().set(false);
+    CompletableFuture<?> unused =
+        CompletableFuture.allOf(work)
+            .whenCompleteAsync(
+                (nothing, failure) -> {
+                  session.close();
+                  stage.hide();
+                },
+                Platform::runLater);
+  }
+
+  public void showPage() {
+    Supplier<Node> maker = pageMakers.getOrDefault(tab.get(), HBox::new);
+    page.setCenter(pages.computeIfAbsent(tab.get(), unused -> maker.get()));
+  }
+
+  private static void offerDrop(DragEvent event) {
+    if (event.getDragboard().hasFiles()) {
+      event.acceptTransferModes(TransferMode.COPY);
+    }
+  }
+
+  private void drop(DragEvent event) {
+    List<File> files = event.getDragboard().getFiles();
+    if (files.size() == 1) {
+      documents.open(files.get(0).toPath());
+    } else {
+      messages.refuse(Texts.get("shell.one-file"));
+    }
+    event.setDropCompleted(files.size() == 1);
+  }
+}

@@ -1,0 +1,2 @@
+/** Lessons, presentation mode and help. */
+package hubbub.ui.teaching;

@@ -1,0 +1,2 @@
+/** The Theory tab and the converter of laboratory units. */
+package hubbub.ui.theory;
