@@ -16,7 +16,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 
-/** Reads lessons from JSON. docs/teaching.md describes the format. */
+/** Reads lessons from JSON. See docs/reference/lesson-format.md. */
 public final class LessonFile {
   /** Not ".json", which stands for a scenario. */
   public static final String EXTENSION = ".lesson";

@@ -27,7 +27,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
-/** Saves and opens experiments as JSON. docs/scenarios.md describes the format. */
+/** Saves and opens experiments as JSON. See docs/reference/scenario-format.md. */
 public final class ScenarioFile {
   private static final String FORMAT = "hubbub-scenario";
   private static final int VERSION = 1;

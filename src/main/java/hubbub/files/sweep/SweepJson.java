@@ -17,7 +17,7 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
-/** A sweep and its finished points as one JSON document. docs/sweeps.md describes the format. */
+/** A sweep and its finished points as one JSON document. See docs/reference/sweep-format.md. */
 final class SweepJson {
   private static final String FORMAT = "hubbub-sweep";
   private static final int VERSION = 1;
