@@ -9,7 +9,7 @@ import hubbub.text.Numbers;
 import hubbub.text.Texts;
 import java.util.List;
 
-/** The resonance in three lines, for a machine with no display. */
+/** Prints mean R at weak, optimal and strong noise, for a machine with no display. */
 final class ResonanceReport {
   private static final long TRANSIENT = Ticks.of(500);
   private static final long DURATION = Ticks.of(4000);

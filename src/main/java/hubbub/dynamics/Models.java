@@ -23,22 +23,22 @@ public final class Models {
   /** The seed draws the start, the followers' frequencies and the noise. */
   public static Model start(
       Network network, Parameters parameters, Solver solver, long seed, Start start) {
-    NodeRoles members = NodeRoles.of(network);
+    NodeRoles roles = NodeRoles.of(network);
     NodeDraws draws = new NodeDraws(seed);
     if (start instanceof Start.Prepared prepared) {
-      MeanFields fields = checked(prepared, members);
-      Phasors followers = new WrappedCauchy(members, draws).phasors(fields).frozen();
+      MeanFields fields = checked(prepared, roles);
+      Phasors followers = new WrappedCauchy(roles, draws).phasors(fields).frozen();
       IntToDoubleFunction phaseOf =
           node ->
               network.isInfluencer(node)
                   ? prepared.influencerPhases().get(network.rank(node))
                   : followers.phase(node);
       return make(
-          new ModelSetUp(network, members, parameters, draws, 0, phaseOf), solver, () -> fields);
+          new ModelSetUp(network, roles, parameters, draws, 0, phaseOf), solver, () -> fields);
     }
     IntToDoubleFunction phaseOf = start instanceof Start.Random ? draws::phase : node -> 0;
-    ModelSetUp origin = new ModelSetUp(network, members, parameters, draws, 0, phaseOf);
-    return make(origin, solver, origin::meanFields);
+    ModelSetUp setUp = new ModelSetUp(network, roles, parameters, draws, 0, phaseOf);
+    return make(setUp, solver, setUp::meanFields);
   }
 
   /**
@@ -56,7 +56,7 @@ public final class Models {
     if (phases.length != network.nodeCount()) {
       throw new IllegalArgumentException("Every node needs one phase");
     }
-    ModelSetUp origin =
+    ModelSetUp setUp =
         new ModelSetUp(
             network,
             NodeRoles.of(network),
@@ -64,31 +64,31 @@ public final class Models {
             new NodeDraws(seed),
             stream,
             node -> phases[node]);
-    return make(origin, solver, origin::meanFields);
+    return make(setUp, solver, setUp::meanFields);
   }
 
-  private static Model make(ModelSetUp origin, Solver solver, Supplier<MeanFields> fields) {
+  private static Model make(ModelSetUp setUp, Solver solver, Supplier<MeanFields> fields) {
     return switch (solver.level()) {
       case NETWORK ->
           solver.scheme() == Scheme.FAST
-              ? new FastModel(origin, 1)
-              : new PaperModel(origin, solver.dt());
-      case MEAN_FIELD -> new MeanFieldModel(origin, fields.get());
-      case AVERAGED -> new AveragedModel(origin, fields.get());
+              ? new FastModel(setUp, 1)
+              : new PaperModel(setUp, solver.dt());
+      case MEAN_FIELD -> new MeanFieldModel(setUp, fields.get());
+      case AVERAGED -> new AveragedModel(setUp, fields.get());
     };
   }
 
-  private static MeanFields checked(Start.Prepared start, NodeRoles members) {
-    MeanFields fields = new MeanFields(members);
+  private static MeanFields checked(Start.Prepared start, NodeRoles roles) {
+    MeanFields fields = new MeanFields(roles);
     if (start.meanFields().size() != fields.count()
-        || start.influencerPhases().size() != members.influencers().length) {
+        || start.influencerPhases().size() != roles.influencers().length) {
       throw new BadInputException(
           Texts.get(
               "dynamics.start-misfit",
               start.meanFields().size(),
               start.influencerPhases().size(),
               fields.count(),
-              members.influencers().length));
+              roles.influencers().length));
     }
     if (!start.influencerPhases().stream().allMatch(Double::isFinite)) {
       throw new BadInputException(Texts.get("dynamics.start-phase"));

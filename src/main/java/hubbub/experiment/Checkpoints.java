@@ -25,7 +25,8 @@ final class Checkpoints {
     states.add(new RunState(state));
   }
 
-  // The start always stays. Of the others, the one goes whose gap is smallest for its age.
+  // The checkpoint to drop: the one whose removal leaves the smallest interval between its
+  // neighbours, relative to its age. The first is never dropped.
   private int leastMissed(long now) {
     int least = 1;
     double smallest = Double.POSITIVE_INFINITY;

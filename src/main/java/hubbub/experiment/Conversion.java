@@ -29,7 +29,7 @@ public record Conversion(Laboratory laboratory) {
     return values;
   }
 
-  /** What keeps the values from being used, each with a way out. */
+  /** The reasons why the values cannot be used, each with a remedy. */
   public List<String> obstacles() {
     double gap = laboratory.gap();
     if (gap <= 0) {

@@ -75,7 +75,7 @@ public final class History {
     return chunks[index / CHUNK][index % CHUNK * WIDTH + column];
   }
 
-  /** Only the newest history of a line may be extended. */
+  /** A history may be extended only once, because its extensions would share a chunk. */
   History plus(Model model, int partitions) {
     float[][] held = chunks;
     long oldest = first;
@@ -95,7 +95,7 @@ public final class History {
     return new History(held, oldest, end + 1);
   }
 
-  /** The samples before the given one, as a new line that may be extended. */
+  /** The samples before the given one, as a history that may be extended again. */
   History before(long sample) {
     if (sample <= first) {
       return startingAt(sample);

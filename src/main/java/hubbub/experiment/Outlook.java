@@ -17,7 +17,7 @@ import org.apache.commons.numbers.complex.Complex;
 
 /** Where the theory expects R to go from here, and why. */
 public final class Outlook {
-  /** The theory holds as the gap grows without bound. This is where we stop warning of it. */
+  /** The theory holds in the limit of a large gap. From this gap on, no warning is shown. */
   private static final double WIDE_GAP = 100;
 
   private static final double NEAR_BEST = 0.95;
@@ -31,7 +31,7 @@ public final class Outlook {
     UNREACHED,
     SMALL_GAP;
 
-    /** The weightiest reason, if there is one. */
+    /** The most important reason, if there is one. */
     public static Optional<Caveat> of(Moment moment) {
       Network network = moment.network();
       Level level = moment.solver().level();

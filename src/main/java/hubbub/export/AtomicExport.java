@@ -24,7 +24,7 @@ import java.util.stream.Stream;
 public final class AtomicExport implements AutoCloseable {
   private final Path target;
   private final boolean frames;
-  private final Path workshop;
+  private final Path staging;
 
   /** The target is a file, or else a folder for frames. */
   public AtomicExport(Path target, boolean frames) throws IOException {
@@ -32,7 +32,7 @@ public final class AtomicExport implements AutoCloseable {
     this.target = target;
     this.frames = frames;
     String name = ".hubbub-" + UUID.randomUUID() + ".part";
-    workshop =
+    staging =
         Files.createDirectory(
             Files.isDirectory(target) ? target.resolve(name) : target.resolveSibling(name));
   }
@@ -64,43 +64,43 @@ public final class AtomicExport implements AutoCloseable {
   }
 
   /** Where to write the file, or the frames. */
-  public Path draft() {
-    return frames ? workshop : workshop.resolve("draft");
+  public Path temporary() {
+    return frames ? staging : staging.resolve("draft");
   }
 
   /** Puts everything in place, and returns the scenarios' files. */
-  public List<Path> deliver(List<Experiment> scenarios) throws IOException {
+  public List<Path> commit(List<Experiment> scenarios) throws IOException {
     FileTime stamp = Sidecars.newStamp();
-    List<Path> drafts = new ArrayList<>();
+    List<Path> staged = new ArrayList<>();
     for (Experiment scenario : scenarios) {
-      Path draft = workshop.resolve(drafts.size() + ".json");
-      write(draft, scenario);
-      drafts.add(Files.setLastModifiedTime(draft, stamp));
+      Path temporary = staging.resolve(staged.size() + ".json");
+      write(temporary, scenario);
+      staged.add(Files.setLastModifiedTime(temporary, stamp));
     }
-    Files.setLastModifiedTime(frames ? workshop.resolve(PngEncoder.name(1)) : draft(), stamp);
+    Files.setLastModifiedTime(frames ? staging.resolve(PngEncoder.name(1)) : temporary(), stamp);
 
     Sidecars sidecars = frames ? Sidecars.ofFrames(target) : Sidecars.ofFile(target);
     List<Path> outdated = sidecars.present();
     if (frames) {
       replaceFrames();
     } else {
-      Files.move(draft(), target, StandardCopyOption.ATOMIC_MOVE);
+      Files.move(temporary(), target, StandardCopyOption.ATOMIC_MOVE);
     }
     for (Path file : outdated) {
       Files.delete(file);
     }
-    List<Path> delivered = new ArrayList<>();
-    for (Path draft : drafts) {
-      delivered.add(Files.move(draft, sidecars.firstFree()));
+    List<Path> moved = new ArrayList<>();
+    for (Path temporary : staged) {
+      moved.add(Files.move(temporary, sidecars.firstFree()));
     }
-    return delivered;
+    return moved;
   }
 
-  private static void write(Path draft, Experiment scenario) throws IOException {
+  private static void write(Path temporary, Experiment scenario) throws IOException {
     try {
-      ScenarioFile.write(draft, scenario);
+      ScenarioFile.write(temporary, scenario);
     } catch (BadInputException e) {
-      // Its message would name the draft, which the user has never heard of.
+      // Its message would name the temporary file, which means nothing to the user.
       if (e.getCause() instanceof IOException cause) {
         throw cause;
       }
@@ -115,7 +115,7 @@ public final class AtomicExport implements AutoCloseable {
     for (Path frame : framesIn(target)) {
       Files.delete(frame);
     }
-    for (Path frame : framesIn(workshop)) {
+    for (Path frame : framesIn(staging)) {
       Files.move(frame, target.resolve(frame.getFileName()));
     }
   }
@@ -128,11 +128,11 @@ public final class AtomicExport implements AutoCloseable {
 
   @Override
   public void close() throws IOException {
-    try (DirectoryStream<Path> left = Files.newDirectoryStream(workshop)) {
+    try (DirectoryStream<Path> left = Files.newDirectoryStream(staging)) {
       for (Path file : left) {
         Files.delete(file);
       }
     }
-    Files.delete(workshop);
+    Files.delete(staging);
   }
 }

@@ -12,13 +12,13 @@ import java.util.List;
 
 /**
  * The scenarios beside an export: talk.mp4.hubbub.json, then talk.mp4.2.hubbub.json and so on. They
- * bear the same time of modification as the export, so one that the user has written or edited
- * since is known, and is never replaced.
+ * get the export's modification time, so one that the user has written or edited since can be
+ * recognized, and is never replaced.
  *
  * @param stem what their names begin with
- * @param witness the exported file whose time they share
+ * @param exported the file whose modification time they share
  */
-record Sidecars(Path stem, Path witness) {
+record Sidecars(Path stem, Path exported) {
   static Sidecars ofFile(Path file) {
     return new Sidecars(file, file);
   }
@@ -39,8 +39,8 @@ record Sidecars(Path stem, Path witness) {
   /** Those that were written with the export that is there now. */
   List<Path> present() throws IOException {
     List<Path> own = new ArrayList<>();
-    if (Files.exists(witness)) {
-      FileTime stamp = Files.getLastModifiedTime(witness);
+    if (Files.exists(exported)) {
+      FileTime stamp = Files.getLastModifiedTime(exported);
       for (int number = 1; Files.exists(name(number)); number++) {
         if (Files.getLastModifiedTime(name(number)).equals(stamp)) {
           own.add(name(number));

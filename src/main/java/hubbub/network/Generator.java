@@ -29,7 +29,7 @@ public enum Generator {
   private static final Setting EACH_SIDE = Setting.count("each-side", 1, 6, 2);
   private static final Setting REWIRED = Setting.real("rewired", 0, 1, 0.05);
 
-  /** The one setting whose size means nothing. */
+  /** The one setting that is an identifier and not a quantity. */
   public static final Setting SEED = Setting.count("seed", 0, 999_999_999, 1);
 
   public String title() {

@@ -8,17 +8,17 @@ import java.awt.Graphics2D;
  */
 @FunctionalInterface
 public interface Painter {
-  void paint(Graphics2D g, Surface surface, PaintState subject);
+  void paint(Graphics2D g, Surface surface, PaintState state);
 
-  default Picture of(PaintState subject) {
-    return new Painting(this, subject);
+  default Picture of(PaintState state) {
+    return new Painting(this, state);
   }
 
-  /** A painter with its subject. */
-  record Painting(Painter painter, PaintState subject) implements Picture {
+  /** A painter with the state that it draws. */
+  record Painting(Painter painter, PaintState state) implements Picture {
     @Override
     public void paint(Graphics2D g, Surface surface) {
-      painter.paint(g, surface, subject);
+      painter.paint(g, surface, state);
     }
   }
 }

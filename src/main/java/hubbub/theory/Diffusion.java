@@ -1,6 +1,6 @@
 package hubbub.theory;
 
-/** How hard an influencer that runs freely shakes its followers. */
+/** The effective noise that a freely running influencer gives its followers. */
 public final class Diffusion {
   private Diffusion() {}
 

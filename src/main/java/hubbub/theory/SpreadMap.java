@@ -82,7 +82,8 @@ public final class SpreadMap {
   }
 
   /**
-   * Going clockwise round the cell, joins each edge that leaves the high ground to the one before.
+   * Going clockwise round the cell, joins each edge that leaves the region above the level to the
+   * one before.
    */
   private void crossCell(int column, int row, double level, NavigableMap<Integer, Integer> next) {
     boolean[] high = {

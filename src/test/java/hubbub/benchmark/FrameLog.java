@@ -19,7 +19,7 @@ final class FrameLog {
   private Moment waiting;
 
   FrameLog(PictureView view) {
-    view.setOnShown(picture -> waiting = ((Painter.Painting) picture).subject().moment());
+    view.setOnShown(picture -> waiting = ((Painter.Painting) picture).state().moment());
     view.getScene().addPostLayoutPulseListener(this::pulse);
   }
 

@@ -21,17 +21,17 @@ public final class HeldInfluencers {
   /** At α = 0, for a real input. */
   public static Complex mean(double input, double lambda, double q, double gap, double duration) {
     Network network = SampleNetworks.network(new Graph.Builder(), COUNT + 1, true, COUNT);
-    NodeRoles members = NodeRoles.of(network);
+    NodeRoles roles = NodeRoles.of(network);
     Parameters parameters = new Parameters(q, lambda, gap, 0, 0, 0, Map.of());
     NodeDraws draws = new NodeDraws(1);
-    ModelSetUp origin = new ModelSetUp(network, members, parameters, draws, 0, draws::phase);
+    ModelSetUp setUp = new ModelSetUp(network, roles, parameters, draws, 0, draws::phase);
     ComplexArray inputs = new ComplexArray(COUNT);
     for (int rank = 0; rank < COUNT; rank++) {
       inputs.set(rank, input, 0);
     }
     SparseMatrix noPeers = new SparseMatrix.Builder(0).build();
-    Influencers influencers = new Influencers(members.influencers(), noPeers, 1, origin, inputs);
-    Noise noise = origin.noise();
+    Influencers influencers = new Influencers(roles.influencers(), noPeers, 1, setUp, inputs);
+    Noise noise = setUp.noise();
     Complex sum = Complex.ZERO;
     long ticks = Ticks.of(duration);
     for (long tick = -Ticks.of(50 / gap); tick < ticks; tick++) {

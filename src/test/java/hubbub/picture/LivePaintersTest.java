@@ -52,13 +52,13 @@ class LivePaintersTest {
 
   @Test
   void eachFollowerHasTheColourOfItsPhase() {
-    PaintState subject = at(5, View.STANDARD);
-    BufferedImage image = painted(Panel.NETWORK.painter().of(subject));
-    NetworkGeometry geometry = new NetworkGeometry(subject, SURFACE);
+    PaintState state = at(5, View.STANDARD);
+    BufferedImage image = painted(Panel.NETWORK.painter().of(state));
+    NetworkGeometry geometry = new NetworkGeometry(state, SURFACE);
     for (int node = 0; node < layout.nodeCount(); node++) {
       assertThat(geometry.nodeAt(geometry.x(node), geometry.y(node))).isEqualTo(node);
-      if (!subject.moment().network().isInfluencer(node)) {
-        double phase = subject.moment().snapshot().nodes().phase(node);
+      if (!state.moment().network().isInfluencer(node)) {
+        double phase = state.moment().snapshot().nodes().phase(node);
         // Opposite the hand that larger nodes carry.
         double away = geometry.followerRadius() / 3;
         int x = (int) (2 * (geometry.x(node) - away * Math.cos(phase)));
@@ -70,15 +70,15 @@ class LivePaintersTest {
 
   @Test
   void theCurveOfREndsAtThePresentValue() {
-    PaintState subject = at(200, View.STANDARD);
-    TimeAxis axis = TimeAxis.of(subject, SURFACE);
+    PaintState state = at(200, View.STANDARD);
+    TimeAxis axis = TimeAxis.of(state, SURFACE);
     int x = (int) (2 * (axis.area().getX() + 0.4 * axis.area().getWidth()));
     int y =
         (int)
             (2
                 * (axis.area().getMaxY()
-                    - subject.moment().snapshot().order() * axis.area().getHeight()));
-    Color found = new Color(painted(new OrderPainter().of(subject)).getRGB(x - 3, y + 3));
+                    - state.moment().snapshot().order() * axis.area().getHeight()));
+    Color found = new Color(painted(new OrderPainter().of(state)).getRGB(x - 3, y + 3));
     assertThat(distance(found, Theme.LIGHT.ink())).isLessThan(20);
   }
 
@@ -95,8 +95,8 @@ class LivePaintersTest {
             View.STANDARD.with(new View.Camera(3, 0.2, 0.1)).withMoved(5, new Layout.Point(0, 0)),
             View.STANDARD.with(View.Style.HYPERGRAPH));
     for (int step = 0; step < views.size(); step++) {
-      PaintState subject = at(10 * step, views.get(step));
-      assertThat(Arrays.mismatch(pixels(used.of(subject)), pixels(panel.painter().of(subject))))
+      PaintState state = at(10 * step, views.get(step));
+      assertThat(Arrays.mismatch(pixels(used.of(state)), pixels(panel.painter().of(state))))
           .isEqualTo(-1);
       simulation.apply(new Change.SetParameter(Parameter.LAMBDA, 0.3 * step));
     }

@@ -38,17 +38,17 @@ class TheoryPaintersTest {
     return new Simulation(scenario.with(Solver.STANDARD.with(Level.AVERAGED)));
   }
 
-  private static PaintState subject(Simulation simulation) {
+  private static PaintState state(Simulation simulation) {
     return new PaintState(
         simulation.moment(), View.STANDARD, new Layout(new float[0], new float[0]));
   }
 
-  private static BufferedImage image(Painter painter, PaintState subject) {
-    return Figures.image(painter.of(subject), 660, 420, 1, Theme.LIGHT);
+  private static BufferedImage image(Painter painter, PaintState state) {
+    return Figures.image(painter.of(state), 660, 420, 1, Theme.LIGHT);
   }
 
-  private static int[] pixels(Painter painter, PaintState subject) {
-    return image(painter, subject).getRGB(0, 0, 660, 420, null, 0, 660);
+  private static int[] pixels(Painter painter, PaintState state) {
+    return image(painter, state).getRGB(0, 0, 660, 420, null, 0, 660);
   }
 
   @Test
@@ -57,7 +57,7 @@ class TheoryPaintersTest {
     simulation.apply(new Change.SetParameter(Parameter.LAMBDA, 0.51));
     simulation.apply(new Change.SetParameter(Parameter.Q, 0.5));
     simulation.goTo(Ticks.of(1500));
-    BufferedImage image = image(new PredictionPainter(), subject(simulation));
+    BufferedImage image = image(new PredictionPainter(), state(simulation));
     PredictionAxes axes = new PredictionAxes(SURFACE);
     assertThat(image.getRGB((int) axes.x(1.19), (int) axes.y(0.7815)))
         .isEqualTo(Theme.LIGHT.theory().getRGB());
@@ -71,11 +71,11 @@ class TheoryPaintersTest {
         List.<Supplier<Painter>>of(HypergraphPainter::new, PredictionPainter::new)) {
       Painter used = kind.get();
       Simulation simulation = averaged(Preset.TWO_INFLUENCERS.scenario());
-      int[] before = pixels(used, subject(simulation));
+      int[] before = pixels(used, state(simulation));
       simulation.apply(new Change.SetParameter(Parameter.LAMBDA, 1.5));
       simulation.apply(new Change.SetInfluencers(List.of()));
-      assertThat(pixels(used, subject(simulation)))
-          .isEqualTo(pixels(kind.get(), subject(simulation)))
+      assertThat(pixels(used, state(simulation)))
+          .isEqualTo(pixels(kind.get(), state(simulation)))
           .isNotEqualTo(before);
     }
   }
@@ -109,8 +109,8 @@ class TheoryPaintersTest {
   @Test
   void everyHyperedgeHoldsItsPartitionsAndEveryMarkCanBeHit() {
     for (Preset preset : Preset.values()) {
-      PaintState subject = subject(averaged(preset.scenario()));
-      Network network = subject.moment().network();
+      PaintState state = state(averaged(preset.scenario()));
+      Network network = state.moment().network();
       HypergraphLayout layout = new HypergraphLayout(network, SURFACE);
       Map<Integer, Shape> outlines = Hyperedges.outlines(layout, network.partitions());
       layout
@@ -118,15 +118,15 @@ class TheoryPaintersTest {
           .forEach(
               (partition, disc) -> {
                 assertThat(SURFACE.bounds().contains(disc.shape().getBounds2D())).isTrue();
-                assertThat(HypergraphPainter.partitionAt(subject, SURFACE, disc.x(), disc.y()))
+                assertThat(HypergraphPainter.partitionAt(state, SURFACE, disc.x(), disc.y()))
                     .isEqualTo(partition);
                 assertThat(network.partitions().influencers(partition))
                     .allMatch(rank -> outlines.get(rank).contains(disc.x(), disc.y()));
               });
       Disc first = layout.hubs().get(0);
-      assertThat(HypergraphPainter.influencerAt(subject, SURFACE, first.x(), first.y()))
+      assertThat(HypergraphPainter.influencerAt(state, SURFACE, first.x(), first.y()))
           .isEqualTo(network.influencers().get(0));
-      assertThat(HypergraphPainter.partitionAt(subject, SURFACE, 1, 1)).isEqualTo(-1);
+      assertThat(HypergraphPainter.partitionAt(state, SURFACE, 1, 1)).isEqualTo(-1);
       assertThat(HypergraphPainter.omissions(network, layout, View.NONE).isEmpty())
           .isEqualTo(layout.discs().size() == network.partitions().count());
     }

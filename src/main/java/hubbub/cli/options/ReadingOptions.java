@@ -55,7 +55,7 @@ public final class ReadingOptions {
         : Main.choice("--direction", direction, Direction.class);
   }
 
-  /** A note, with the flag that reads the file the other way. */
+  /** A note's text, with the flag that overrides what was assumed. */
   public static String told(Note note) {
     return withFlag(note.text(), note.setting());
   }

@@ -69,7 +69,7 @@ public final class RecordCommand implements Runnable {
 
   @Override
   public void run() {
-    // A DISPLAY that leads nowhere must not matter.
+    // Rendering needs no display, so an unusable DISPLAY must not make it fail.
     System.getProperties().putIfAbsent("java.awt.headless", "true");
     if (out.toString().isEmpty()) {
       throw new BadInputException(Texts.get("record.no-name"));

@@ -63,7 +63,7 @@ public final class MeasuredRun {
   private void report() {
     double done = (double) simulation.tick() / (double) to;
     System.err.println(Texts.get("run.progress", Math.floor(100 * done), seconds / done - seconds));
-    // Ever rarer, so that a night's run leaves a page of lines and not a book.
+    // Reports get rarer, so that a long run prints few lines.
     nextReport = seconds + Math.max(SECONDS_BETWEEN_REPORTS, seconds / 10);
   }
 

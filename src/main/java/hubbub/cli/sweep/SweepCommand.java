@@ -102,7 +102,7 @@ public final class SweepCommand implements Runnable {
           long began = System.nanoTime();
           folder.save(now, prediction);
           saved = now;
-          // A large map or network takes long to save, which must not crowd out the measuring.
+          // Saving a large map or network is slow, so it may take a tenth of the time at most.
           pause = GLANCE.plusNanos(10 * (System.nanoTime() - began));
         }
         report.progress(now, sweeper.progress(), grown);

@@ -12,9 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 
-/**
- * The charts of {@code theory --out}. A class apart, so that the command alone loads no graphics.
- */
+/** The charts of {@code theory --out}. Separate, so that no graphics load without that flag. */
 final class TheoryFigures {
   private TheoryFigures() {}
 

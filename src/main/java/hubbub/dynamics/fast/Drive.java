@@ -6,8 +6,8 @@ import hubbub.dynamics.numeric.SparseMatrix;
 import java.util.Arrays;
 
 /**
- * What the followers take from the influencers. It is summed once for each group of neighbours that
- * mix the influencers alike. Immutable.
+ * The followers' input from the influencers. It is summed once for each group of adjacent followers
+ * with the same weights on the influencers. Immutable.
  */
 final class Drive {
   /** From this mean length on, filling group by group beats looking up each follower's. */

@@ -25,17 +25,17 @@ public final class FastModel extends NetworkModel {
   /**
    * @param refinement by how much every step is divided; above 1 only to check convergence
    */
-  public FastModel(ModelSetUp origin, int refinement) {
-    Network network = origin.network();
-    int[] nodes = origin.members().influencers();
+  public FastModel(ModelSetUp setUp, int refinement) {
+    Network network = setUp.network();
+    int[] nodes = setUp.roles().influencers();
     this.refinement = refinement;
     nodeCount = network.nodeCount();
-    noise = origin.noise();
-    followers = new Followers(origin, Ticks.time(1) / refinement);
+    noise = setUp.noise();
+    followers = new Followers(setUp, Ticks.time(1) / refinement);
     input = new ComplexArray(nodes.length);
     followers.feed(input);
     SparseMatrix peers = SparseMatrix.shares(network.inputs(), nodes, network::rank);
-    influencers = new Influencers(nodes, peers, refinement, origin, input);
+    influencers = new Influencers(nodes, peers, refinement, setUp, input);
   }
 
   private FastModel(FastModel other) {

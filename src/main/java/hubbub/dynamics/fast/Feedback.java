@@ -6,8 +6,8 @@ import hubbub.dynamics.numeric.SparseMatrix;
 import java.util.stream.IntStream;
 
 /**
- * What the influencers take from the followers. A long run of neighbours that send alike is pooled:
- * its sum goes into a spare place behind the followers, and counts as one sender. Immutable.
+ * The influencers' input from the followers. Many adjacent followers with the same outgoing weights
+ * are summed into an extra slot after the followers, and count as one sender. Immutable.
  */
 final class Feedback {
   private static final int SHORTEST_POOL = 16;
@@ -44,7 +44,7 @@ final class Feedback {
     return starts[run + 1] - starts[run] >= SHORTEST_POOL && sent.length(starts[run]) > 0;
   }
 
-  /** How long the followers' field must be, with the spare places. */
+  /** The length that the followers' array needs, including the extra slots. */
   int places() {
     return followers + pooledRuns.length;
   }

@@ -36,8 +36,8 @@ final class FollowerBatch {
     load(followers.im, phasors.im);
     load(steps.turn, angle);
     noise.fill(normal, sign, count);
-    for (FollowerLoops pass : passes) {
-      pass.run(this, steps);
+    for (FollowerLoops loop : passes) {
+      loop.run(this, steps);
     }
     System.arraycopy(phasors.re, 0, followers.re, first, count);
     System.arraycopy(phasors.im, 0, followers.im, first, count);

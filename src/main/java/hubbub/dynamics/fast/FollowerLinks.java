@@ -7,8 +7,8 @@ import hubbub.network.Network;
 import java.util.Arrays;
 
 /**
- * What followers take from other followers. It changes slowly and costs the most, so it is summed
- * only every few steps, and extrapolated to the middle of the stretch for which it is held.
+ * The followers' input from other followers. It changes slowly and costs the most, so it is summed
+ * only every few steps, and extrapolated to the middle of the interval for which it is held.
  */
 final class FollowerLinks {
   private static final int STEPS_HELD = 5;

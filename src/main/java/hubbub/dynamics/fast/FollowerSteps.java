@@ -6,12 +6,15 @@ import hubbub.dynamics.numeric.PhaseTable;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.complex.Complex;
 
-/** What the parameters make of one step of the followers. Immutable. */
+/** The coefficients of one step of the followers, for given parameters. Immutable. */
 final class FollowerSteps {
-  /** A follower that turns further than this in a step is beyond the batch's polynomials. */
-  private static final double RACING = 0.2;
+  /**
+   * A follower that turns further than this in a step is an outlier: the batch's polynomial
+   * approximations do not hold for it.
+   */
+  private static final double OUTLIER_TURN = 0.2;
 
-  /** Each follower's free angle; 0 for a racer. */
+  /** The angle that each follower turns in a step without coupling; 0 for an outlier. */
   final float[] turn;
 
   final float shake;
@@ -24,7 +27,7 @@ final class FollowerSteps {
   private final float[] frequencies;
   private final double duration;
   private final double spread;
-  private final int[] racers;
+  private final int[] outliers;
   private final ComplexArray halfTurns;
 
   /**
@@ -39,18 +42,18 @@ final class FollowerSteps {
     gainRe = (float) gain.real();
     gainIm = (float) gain.imag();
     turn = new float[frequencies.length];
-    IntStream.Builder racing = IntStream.builder();
+    IntStream.Builder outlying = IntStream.builder();
     for (int follower = 0; follower < turn.length; follower++) {
-      if (Math.abs(angle(follower)) > RACING) {
-        racing.add(follower);
+      if (Math.abs(angle(follower)) > OUTLIER_TURN) {
+        outlying.add(follower);
       } else {
         turn[follower] = (float) angle(follower);
       }
     }
-    racers = racing.build().toArray();
-    halfTurns = new ComplexArray(racers.length);
-    for (int i = 0; i < racers.length; i++) {
-      halfTurns.setPhase(i, PhaseTable.phase(angle(racers[i]) / 2 % (2 * Math.PI)));
+    outliers = outlying.build().toArray();
+    halfTurns = new ComplexArray(outliers.length);
+    for (int i = 0; i < outliers.length; i++) {
+      halfTurns.setPhase(i, PhaseTable.phase(angle(outliers[i]) / 2 % (2 * Math.PI)));
     }
   }
 
@@ -63,9 +66,9 @@ final class FollowerSteps {
   }
 
   /** Turns the few followers far out in the Cauchy tail through half a step. */
-  void turnRacersHalfway(ComplexArray phasors) {
-    for (int i = 0; i < racers.length; i++) {
-      phasors.turn(racers[i], halfTurns.re[i], halfTurns.im[i]);
+  void turnOutliersHalfway(ComplexArray phasors) {
+    for (int i = 0; i < outliers.length; i++) {
+      phasors.turn(outliers[i], halfTurns.re[i], halfTurns.im[i]);
     }
   }
 }

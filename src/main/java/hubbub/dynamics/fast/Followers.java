@@ -8,12 +8,14 @@ import hubbub.dynamics.state.ModelSetUp;
 import hubbub.dynamics.state.NodeRoles;
 import java.util.Arrays;
 
-/** The followers of the fast scheme, as unit phasors in the order of their {@link Wiring}. */
+/**
+ * The followers of the fast scheme, as unit phasors in the order of their {@link InfluencerLinks}.
+ */
 final class Followers {
   private static final int STEPS_BETWEEN_TIDYING = 5;
 
-  private final NodeRoles members;
-  private final Wiring wiring;
+  private final NodeRoles roles;
+  private final InfluencerLinks influencerLinks;
   private final ComplexArray phasors;
   private final FollowerLinks links;
   private final ComplexArray drives;
@@ -23,26 +25,27 @@ final class Followers {
   private FollowerSteps steps;
   private long taken;
 
-  Followers(ModelSetUp origin, double duration) {
-    members = origin.members();
-    wiring = new Wiring(origin.network(), members);
-    phasors = origin.phasors(Arrays.copyOf(wiring.nodes, wiring.feedback.places()));
-    links = new FollowerLinks(origin.network(), wiring.nodes, phasors);
-    drives = new ComplexArray(wiring.drive.groupCount());
+  Followers(ModelSetUp setUp, double duration) {
+    roles = setUp.roles();
+    influencerLinks = new InfluencerLinks(setUp.network(), roles);
+    phasors =
+        setUp.phasors(Arrays.copyOf(influencerLinks.nodes, influencerLinks.feedback.places()));
+    links = new FollowerLinks(setUp.network(), influencerLinks.nodes, phasors);
+    drives = new ComplexArray(influencerLinks.drive.groupCount());
     usual =
         FollowerLoops.between(
             links.exist() ? FollowerLoops.BLEND : FollowerLoops.SHAKE, FollowerLoops.ROTATE);
     tidying = FollowerLoops.between(usual[0], FollowerLoops.NORMALIZE);
-    float[] frequencies = new float[wiring.nodes.length];
+    float[] frequencies = new float[influencerLinks.nodes.length];
     for (int follower = 0; follower < frequencies.length; follower++) {
-      frequencies[follower] = (float) origin.draws().frequency(wiring.nodes[follower]);
+      frequencies[follower] = (float) setUp.draws().frequency(influencerLinks.nodes[follower]);
     }
-    steps = new FollowerSteps(frequencies, duration, origin.parameters());
+    steps = new FollowerSteps(frequencies, duration, setUp.parameters());
   }
 
   Followers(Followers other) {
-    members = other.members;
-    wiring = other.wiring;
+    roles = other.roles;
+    influencerLinks = other.influencerLinks;
     phasors = other.phasors.copy();
     links = new FollowerLinks(other.links);
     drives = new ComplexArray(other.drives.size());
@@ -56,47 +59,47 @@ final class Followers {
     steps = steps.with(parameters);
   }
 
-  /** Writes what each influencer takes from the followers now. */
+  /** Writes each influencer's present input from the followers. */
   void feed(ComplexArray input) {
-    wiring.feedback.collect(phasors, input);
+    influencerLinks.feedback.collect(phasors, input);
   }
 
-  /** Takes one step, given the influencers' phasors averaged over it, which it uses up. */
+  /** Takes one step, given the influencers' phasors averaged over it. It overwrites that array. */
   void step(ComplexArray influencers, Noise noise) {
     for (int rank = 0; rank < influencers.size(); rank++) {
       influencers.turn(rank, steps.gainRe, steps.gainIm);
     }
-    wiring.drive.mix(influencers, drives);
+    influencerLinks.drive.mix(influencers, drives);
     ComplexArray fromFollowers = links.next(phasors);
     FollowerLoops[] passes = ++taken % STEPS_BETWEEN_TIDYING == 0 ? tidying : usual;
-    steps.turnRacersHalfway(phasors);
-    for (int first = 0; first < wiring.nodes.length; first += FollowerBatch.SIZE) {
-      int end = Math.min(wiring.nodes.length, first + FollowerBatch.SIZE);
+    steps.turnOutliersHalfway(phasors);
+    for (int first = 0; first < influencerLinks.nodes.length; first += FollowerBatch.SIZE) {
+      int end = Math.min(influencerLinks.nodes.length, first + FollowerBatch.SIZE);
       batch.select(first, end);
-      wiring.drive.spread(drives, first, end, batch.input);
+      influencerLinks.drive.spread(drives, first, end, batch.input);
       if (links.exist()) {
-        batch.loadRest(wiring.drive.reach, fromFollowers);
+        batch.loadRest(influencerLinks.drive.reach, fromFollowers);
       }
       batch.move(phasors, passes, steps, noise);
     }
-    steps.turnRacersHalfway(phasors);
+    steps.turnOutliersHalfway(phasors);
   }
 
   MeanFields meanFields() {
-    MeanFields fields = new MeanFields(members);
+    MeanFields fields = new MeanFields(roles);
     for (int partition = 0; partition < fields.count(); partition++) {
-      int from = members.starts()[partition];
-      int to = members.starts()[partition + 1];
+      int from = roles.starts()[partition];
+      int to = roles.starts()[partition + 1];
       fields.re[partition] = phasors.sumRe(from, to) / (to - from);
       fields.im[partition] = phasors.sumIm(from, to) / (to - from);
     }
     return fields;
   }
 
-  /** Writes the followers' phasors into a field that is ordered by node. */
+  /** Writes the followers' phasors into an array that is ordered by node. */
   void show(ComplexArray byNode) {
-    for (int follower = 0; follower < wiring.nodes.length; follower++) {
-      byNode.put(wiring.nodes[follower], phasors.re[follower], phasors.im[follower]);
+    for (int follower = 0; follower < influencerLinks.nodes.length; follower++) {
+      byNode.put(influencerLinks.nodes[follower], phasors.re[follower], phasors.im[follower]);
     }
   }
 }

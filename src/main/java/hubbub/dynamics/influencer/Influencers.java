@@ -35,15 +35,15 @@ public final class Influencers {
    * @param input what each takes from the followers at the start
    */
   public Influencers(
-      int[] nodes, SparseMatrix peers, int refinement, ModelSetUp origin, ComplexArray input) {
+      int[] nodes, SparseMatrix peers, int refinement, ModelSetUp setUp, ComplexArray input) {
     this(
         nodes,
         PackedMatrix.of(peers),
         refinement,
-        origin.phases(nodes),
+        setUp.phases(nodes),
         input.copy(),
-        new RunningMeans(origin.phasors(nodes)),
-        new InfluencerSteps(origin.parameters(), nodes, refinement));
+        new RunningMeans(setUp.phasors(nodes)),
+        new InfluencerSteps(setUp.parameters(), nodes, refinement));
   }
 
   private Influencers(
@@ -144,7 +144,7 @@ public final class Influencers {
         - (pull.re[k] + peerInput.re[k]) * phasors.im[k];
   }
 
-  /** Writes the influencers' phasors into a field that is ordered by node. */
+  /** Writes the influencers' phasors into an array that is ordered by node. */
   public void show(ComplexArray byNode) {
     for (int rank = 0; rank < nodes.length; rank++) {
       byNode.setPhase(nodes[rank], phases[rank]);

@@ -67,7 +67,7 @@ public final class ComplexArray {
     return sum;
   }
 
-  /** Hands the arrays over: this array must not change afterwards. */
+  /** Shares the arrays with the result, so this array must not change afterwards. */
   public Phasors frozen() {
     return new Phasors(re, im);
   }

@@ -3,8 +3,8 @@ package hubbub.dynamics.numeric;
 import java.util.Arrays;
 
 /**
- * Rows of like length go four abreast, because most rows are so short that starting a loop for each
- * would cost more than its sum.
+ * Rows of similar length are summed four at a time, because most rows are so short that starting a
+ * loop for each would cost more than its sum.
  */
 final class SlicedMatrix implements PackedMatrix {
   private static final int ABREAST = 4;

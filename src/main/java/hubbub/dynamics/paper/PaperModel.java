@@ -20,7 +20,7 @@ import org.apache.commons.numbers.complex.Complex;
 
 /** The network by Euler–Maruyama, with one step for all nodes. */
 public final class PaperModel extends NetworkModel {
-  private final NodeRoles members;
+  private final NodeRoles roles;
   private final PackedMatrix shares;
   private final double[] frequencies;
   private final double dt;
@@ -46,7 +46,7 @@ public final class PaperModel extends NetworkModel {
       Arrays.setAll(turn, node -> dt * parameters.spread() * frequencies[node] % (2 * Math.PI));
       Arrays.fill(gain, dt);
       Arrays.fill(shake, Math.sqrt(2 * parameters.followerNoise() * dt));
-      for (int node : members.influencers()) {
+      for (int node : roles.influencers()) {
         turn[node] = dt * parameters.get(Parameter.GAP, node);
         gain[node] = turn[node] * parameters.get(Parameter.LAMBDA, node);
         shake[node] = Math.sqrt(2 * parameters.get(Parameter.Q, node) * turn[node]);
@@ -54,24 +54,24 @@ public final class PaperModel extends NetworkModel {
     }
   }
 
-  public PaperModel(ModelSetUp origin, double dt) {
-    int[] nodes = origin.members().allNodes();
+  public PaperModel(ModelSetUp setUp, double dt) {
+    int[] nodes = setUp.roles().allNodes();
     this.dt = dt;
-    members = origin.members();
-    shares = PackedMatrix.of(SparseMatrix.shares(origin.network().inputs(), nodes, node -> node));
+    roles = setUp.roles();
+    shares = PackedMatrix.of(SparseMatrix.shares(setUp.network().inputs(), nodes, node -> node));
     frequencies = new double[nodes.length];
-    Arrays.setAll(frequencies, origin.draws()::frequency);
-    phases = origin.phases(nodes);
-    phasors = origin.phasors(nodes);
-    influencers = origin.phasors(members.influencers());
+    Arrays.setAll(frequencies, setUp.draws()::frequency);
+    phases = setUp.phases(nodes);
+    phasors = setUp.phasors(nodes);
+    influencers = setUp.phasors(roles.influencers());
     means = new RunningMeans(influencers);
-    noise = origin.noise();
+    noise = setUp.noise();
     input = new ComplexArray(nodes.length);
-    rates = new Rates(origin.parameters());
+    rates = new Rates(setUp.parameters());
   }
 
   private PaperModel(PaperModel other) {
-    members = other.members;
+    roles = other.roles;
     shares = other.shares;
     frequencies = other.frequencies;
     dt = other.dt;
@@ -108,7 +108,7 @@ public final class PaperModel extends NetworkModel {
       phasors.setPhase(node, phases[node]);
     }
     for (int rank = 0; rank < influencers.size(); rank++) {
-      influencers.setPhase(rank, phases[members.influencers()[rank]]);
+      influencers.setPhase(rank, phases[roles.influencers()[rank]]);
     }
     means.add(influencers, dt);
   }
@@ -120,7 +120,7 @@ public final class PaperModel extends NetworkModel {
 
   @Override
   public MeanFields measure() {
-    return MeanFields.of(members, phasors);
+    return MeanFields.of(roles, phasors);
   }
 
   @Override

@@ -15,8 +15,8 @@ import org.apache.commons.numbers.complex.Complex;
 /** The mean-fields alone: each influencer is replaced by its stationary mean G. */
 public final class AveragedModel extends ReducedModel {
   /**
-   * Nothing shakes this level, so Z would decay without end, and take as long to grow back once the
-   * parameters allow it. R is therefore kept from sinking below this.
+   * This level has no noise, so Z would decay without end, and take as long to grow back once the
+   * parameters allow it. R is therefore kept from falling below this.
    */
   private static final double FLOOR = 1e-5;
 
@@ -27,12 +27,12 @@ public final class AveragedModel extends ReducedModel {
   private OttAntonsen half;
   private OttAntonsen whole;
 
-  public AveragedModel(ModelSetUp origin, MeanFields fields) {
-    super(origin, fields);
-    nodes = origin.members().influencers();
+  public AveragedModel(ModelSetUp setUp, MeanFields fields) {
+    super(setUp, fields);
+    nodes = setUp.roles().influencers();
     midway = fields.copy();
     means = new ComplexArray(nodes.length);
-    setParameters(origin.parameters());
+    setParameters(setUp.parameters());
   }
 
   private AveragedModel(AveragedModel other) {

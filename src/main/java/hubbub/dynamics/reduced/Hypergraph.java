@@ -14,14 +14,13 @@ final class Hypergraph {
   /** From the partitions' mean-fields to the input of each influencer. */
   final PackedMatrix feedback;
 
-  Hypergraph(Network network, NodeRoles members) {
-    int partitions = members.partitionCount();
-    int influencers = members.influencers().length;
-    SparseMatrix received =
-        SparseMatrix.shares(network.inputs(), members.followers(), network::rank);
+  Hypergraph(Network network, NodeRoles roles) {
+    int partitions = roles.partitionCount();
+    int influencers = roles.influencers().length;
+    SparseMatrix received = SparseMatrix.shares(network.inputs(), roles.followers(), network::rank);
     SparseMatrix sent =
-        SparseMatrix.shares(network.inputs(), members.influencers(), network.partitions()::of);
-    drive = pooled(received, members.starts(), influencers);
+        SparseMatrix.shares(network.inputs(), roles.influencers(), network.partitions()::of);
+    drive = pooled(received, roles.starts(), influencers);
     int[] oneRowEach = IntStream.rangeClosed(0, influencers).toArray();
     feedback = pooled(sent, oneRowEach, partitions);
   }

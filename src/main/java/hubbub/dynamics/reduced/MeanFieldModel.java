@@ -17,13 +17,12 @@ public final class MeanFieldModel extends ReducedModel {
   private final Noise noise;
   private OttAntonsen flow;
 
-  public MeanFieldModel(ModelSetUp origin, MeanFields fields) {
-    super(origin, fields);
+  public MeanFieldModel(ModelSetUp setUp, MeanFields fields) {
+    super(setUp, fields);
     SparseMatrix noPeers = new SparseMatrix.Builder(0).build();
-    influencers =
-        new Influencers(origin.members().influencers(), noPeers, 1, origin, inputs(fields));
-    noise = origin.noise();
-    flow = new OttAntonsen(origin.parameters(), Ticks.time(1));
+    influencers = new Influencers(setUp.roles().influencers(), noPeers, 1, setUp, inputs(fields));
+    noise = setUp.noise();
+    flow = new OttAntonsen(setUp.parameters(), Ticks.time(1));
   }
 
   private MeanFieldModel(MeanFieldModel other) {

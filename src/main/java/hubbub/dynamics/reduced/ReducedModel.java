@@ -15,12 +15,12 @@ abstract sealed class ReducedModel implements Model permits MeanFieldModel, Aver
   private final ComplexArray byPartition;
   private final ComplexArray byInfluencer;
 
-  ReducedModel(ModelSetUp origin, MeanFields fields) {
+  ReducedModel(ModelSetUp setUp, MeanFields fields) {
     this.fields = fields;
-    hypergraph = new Hypergraph(origin.network(), origin.members());
-    followers = new WrappedCauchy(origin.members(), origin.draws());
+    hypergraph = new Hypergraph(setUp.network(), setUp.roles());
+    followers = new WrappedCauchy(setUp.roles(), setUp.draws());
     byPartition = new ComplexArray(fields.count());
-    byInfluencer = new ComplexArray(origin.members().influencers().length);
+    byInfluencer = new ComplexArray(setUp.roles().influencers().length);
   }
 
   ReducedModel(ReducedModel other) {
@@ -31,14 +31,14 @@ abstract sealed class ReducedModel implements Model permits MeanFieldModel, Aver
     byInfluencer = other.byInfluencer.copy();
   }
 
-  /** What each influencer takes from these mean-fields; valid until the next call. */
+  /** Each influencer's input from these mean-fields; valid until the next call. */
   final ComplexArray inputs(MeanFields from) {
     from.copyTo(byPartition);
     hypergraph.feedback.multiply(byPartition, byInfluencer);
     return byInfluencer;
   }
 
-  /** What each partition takes from these influencers; valid until either method is called. */
+  /** Each partition's input from these influencers; valid until either method is called. */
   final ComplexArray drives(ComplexArray influencers) {
     hypergraph.drive.multiply(influencers, byPartition);
     return byPartition;

@@ -8,24 +8,24 @@ import org.apache.commons.numbers.complex.Complex;
 public final class MeanFields {
   public final double[] re;
   public final double[] im;
-  private final NodeRoles members;
+  private final NodeRoles roles;
 
-  public MeanFields(NodeRoles members) {
-    this.members = members;
-    re = new double[members.partitionCount()];
-    im = new double[members.partitionCount()];
+  public MeanFields(NodeRoles roles) {
+    this.roles = roles;
+    re = new double[roles.partitionCount()];
+    im = new double[roles.partitionCount()];
   }
 
   /** Measures phasors that are given by node. */
-  public static MeanFields of(NodeRoles members, ComplexArray nodes) {
-    MeanFields fields = new MeanFields(members);
+  public static MeanFields of(NodeRoles roles, ComplexArray nodes) {
+    MeanFields fields = new MeanFields(roles);
     for (int partition = 0; partition < fields.count(); partition++) {
-      for (int i = members.starts()[partition]; i < members.starts()[partition + 1]; i++) {
-        fields.re[partition] += nodes.re[members.followers()[i]];
-        fields.im[partition] += nodes.im[members.followers()[i]];
+      for (int i = roles.starts()[partition]; i < roles.starts()[partition + 1]; i++) {
+        fields.re[partition] += nodes.re[roles.followers()[i]];
+        fields.im[partition] += nodes.im[roles.followers()[i]];
       }
-      fields.re[partition] /= members.size(partition);
-      fields.im[partition] /= members.size(partition);
+      fields.re[partition] /= roles.size(partition);
+      fields.im[partition] /= roles.size(partition);
       fields.keepInDisc(partition);
     }
     return fields;
@@ -36,7 +36,7 @@ public final class MeanFields {
   }
 
   public MeanFields copy() {
-    MeanFields copy = new MeanFields(members);
+    MeanFields copy = new MeanFields(roles);
     copy.setTo(this);
     return copy;
   }
@@ -50,7 +50,7 @@ public final class MeanFields {
     return Complex.ofCartesian(re[partition], im[partition]);
   }
 
-  /** Rounding can put Z just outside the unit circle, from where the flow would carry it off. */
+  /** Rounding can put Z just outside the unit circle, where the flow diverges. */
   public void keepInDisc(int partition) {
     double square = re[partition] * re[partition] + im[partition] * im[partition];
     if (square > 1) {
@@ -64,20 +64,20 @@ public final class MeanFields {
     double real = 0;
     double imaginary = 0;
     for (int partition = 0; partition < count(); partition++) {
-      real += members.size(partition) * re[partition];
-      imaginary += members.size(partition) * im[partition];
+      real += roles.size(partition) * re[partition];
+      imaginary += roles.size(partition) * im[partition];
     }
     return Complex.ofCartesian(
-        real / members.followers().length, imaginary / members.followers().length);
+        real / roles.followers().length, imaginary / roles.followers().length);
   }
 
-  public void copyTo(ComplexArray field) {
+  public void copyTo(ComplexArray array) {
     for (int partition = 0; partition < count(); partition++) {
-      field.set(partition, re[partition], im[partition]);
+      array.set(partition, re[partition], im[partition]);
     }
   }
 
-  /** Takes over both fields. */
+  /** Keeps both arrays without copying them. */
   public Snapshot snapshot(ComplexArray nodes, ComplexArray influencerMeans) {
     ComplexArray fields = new ComplexArray(count());
     copyTo(fields);

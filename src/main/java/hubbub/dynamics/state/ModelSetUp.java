@@ -16,7 +16,7 @@ import java.util.function.IntToDoubleFunction;
  */
 public record ModelSetUp(
     Network network,
-    NodeRoles members,
+    NodeRoles roles,
     Parameters parameters,
     NodeDraws draws,
     long stream,
@@ -42,6 +42,6 @@ public record ModelSetUp(
   }
 
   public MeanFields meanFields() {
-    return MeanFields.of(members, phasors(members.allNodes()));
+    return MeanFields.of(roles, phasors(roles.allNodes()));
   }
 }

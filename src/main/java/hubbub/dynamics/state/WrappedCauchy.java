@@ -5,31 +5,32 @@ import hubbub.dynamics.numeric.PhaseTable;
 import java.util.Arrays;
 
 /**
- * Follower phases that stand for given mean-fields. Each follower has a fixed seat on the circle,
- * and a Möbius map gathers the seats of a partition into a wrapped Cauchy distribution. Immutable.
+ * Follower phases that represent given mean-fields. Each follower has a fixed base point on the
+ * unit circle, and a Möbius map moves a partition's points into a wrapped Cauchy distribution.
+ * Immutable.
  */
 public final class WrappedCauchy {
   private static final int MOST_CORRECTIONS = 40;
   private static final double TOLERANCE = 1e-5;
 
-  private final NodeRoles members;
-  private final ComplexArray seats;
+  private final NodeRoles roles;
+  private final ComplexArray basePhasors;
 
-  public WrappedCauchy(NodeRoles members, NodeDraws draws) {
-    this.members = members;
-    int[] followers = members.followers();
-    seats = new ComplexArray(members.nodeCount());
+  public WrappedCauchy(NodeRoles roles, NodeDraws draws) {
+    this.roles = roles;
+    int[] followers = roles.followers();
+    basePhasors = new ComplexArray(roles.nodeCount());
     long[] keys = new long[followers.length];
     Arrays.setAll(
         keys, i -> ((long) (draws.place(followers[i]) * 0x1p31) << Integer.SIZE) | followers[i]);
-    for (int partition = 0; partition < members.partitionCount(); partition++) {
-      int first = members.starts()[partition];
-      int size = members.size(partition);
+    for (int partition = 0; partition < roles.partitionCount(); partition++) {
+      int first = roles.starts()[partition];
+      int size = roles.size(partition);
       Arrays.sort(keys, first, first + size);
       double offset = draws.phase(followers[first]);
-      for (int seat = 0; seat < size; seat++) {
-        seats.setPhase(
-            (int) keys[first + seat], PhaseTable.phase(offset + 2 * Math.PI * seat / size));
+      for (int base = 0; base < size; base++) {
+        basePhasors.setPhase(
+            (int) keys[first + base], PhaseTable.phase(offset + 2 * Math.PI * base / size));
       }
     }
   }
@@ -39,16 +40,16 @@ public final class WrappedCauchy {
    * a lone follower can only have it on average.
    */
   public ComplexArray phasors(MeanFields fields) {
-    ComplexArray nodes = seats.copy();
+    ComplexArray nodes = basePhasors.copy();
     for (int partition = 0; partition < fields.count(); partition++) {
       double re = fields.re[partition];
       double im = fields.im[partition];
-      if (members.size(partition) == 2) {
+      if (roles.size(partition) == 2) {
         placePair(nodes, partition, re, im);
       } else {
         double shrink = Math.min(1, (1 - 1e-9) / Math.sqrt(re * re + im * im));
         gather(nodes, partition, re * shrink, im * shrink);
-        int corrections = members.size(partition) == 1 ? 0 : MOST_CORRECTIONS;
+        int corrections = roles.size(partition) == 1 ? 0 : MOST_CORRECTIONS;
         while (corrections > 0 && correct(nodes, partition, re, im)) {
           corrections--;
         }
@@ -61,16 +62,16 @@ public final class WrappedCauchy {
     double square = re * re + im * im;
     if (square > 1e-30) {
       double side = Math.sqrt(Math.max(0, 1 - square) / square);
-      int first = members.starts()[partition];
-      nodes.set(members.followers()[first], re - side * im, im + side * re);
-      nodes.set(members.followers()[first + 1], re + side * im, im - side * re);
+      int first = roles.starts()[partition];
+      nodes.set(roles.followers()[first], re - side * im, im + side * re);
+      nodes.set(roles.followers()[first + 1], re + side * im, im - side * re);
     }
   }
 
   /** Maps each z to (z + a)/(1 + āz), which on the circle is the direction of z̄(z + a)². */
   private void gather(ComplexArray nodes, int partition, double re, double im) {
-    for (int i = members.starts()[partition]; i < members.starts()[partition + 1]; i++) {
-      int node = members.followers()[i];
+    for (int i = roles.starts()[partition]; i < roles.starts()[partition + 1]; i++) {
+      int node = roles.followers()[i];
       double x = nodes.re[node] + re;
       double y = nodes.im[node] + im;
       double newRe = (x * x - y * y) * nodes.re[node] + 2 * x * y * nodes.im[node];
@@ -82,16 +83,19 @@ public final class WrappedCauchy {
     }
   }
 
-  /** A few seats miss the mean. Takes one Newton step toward it, or returns false once there. */
+  /**
+   * A finite sample misses the wanted mean. Takes one Newton step toward it, or returns false once
+   * there.
+   */
   private boolean correct(ComplexArray nodes, int partition, double re, double im) {
-    double weight = 1.0 / members.size(partition);
+    double weight = 1.0 / roles.size(partition);
     double missRe = re;
     double missIm = im;
     double squareRe = 0;
     double squareIm = 0;
-    for (int i = members.starts()[partition]; i < members.starts()[partition + 1]; i++) {
-      double x = nodes.re[members.followers()[i]];
-      double y = nodes.im[members.followers()[i]];
+    for (int i = roles.starts()[partition]; i < roles.starts()[partition + 1]; i++) {
+      double x = nodes.re[roles.followers()[i]];
+      double y = nodes.im[roles.followers()[i]];
       missRe -= weight * x;
       missIm -= weight * y;
       squareRe += weight * (x * x - y * y);

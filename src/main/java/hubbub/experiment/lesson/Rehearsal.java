@@ -8,7 +8,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 
-/** Plays a step without a student, and measures what it claims. An interrupt cancels it. */
+/**
+ * Simulates a lesson's step without a student, and measures its claims. An interrupt cancels it.
+ */
 public final class Rehearsal {
   private static final int STRIDE = 100;
 

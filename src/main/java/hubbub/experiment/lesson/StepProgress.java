@@ -9,7 +9,7 @@ import hubbub.experiment.Scenario;
 import java.util.ArrayList;
 import java.util.List;
 
-/** How a live run, which the student is free to change, stands to a step. */
+/** Compares a live run, which the student is free to change, with a lesson's step. */
 public final class StepProgress {
   /** A slider cannot be dragged to an exact value. */
   private static final double NEAR = 0.05;

@@ -23,7 +23,7 @@ final class PointRun {
   final int point;
   private final Sweep sweep;
   private final List<Float> carried;
-  private final Tally tally;
+  private final OrderStatistics statistics;
   private @Nullable Model model;
   private long tick;
 
@@ -32,7 +32,7 @@ final class PointRun {
     this.sweep = sweep;
     this.point = point;
     this.carried = carried;
-    tally = new Tally(sweep.samples());
+    statistics = new OrderStatistics(sweep.samples());
   }
 
   long tick() {
@@ -47,8 +47,8 @@ final class PointRun {
     long settled = Ticks.of(sweep.settling());
     boolean measuring = tick >= settled;
     long end = Math.min(tick + ROUND, measuring ? sweep.ticks() : settled);
-    // Until the transient is over, its latest round stands in for the result.
-    Tally filling = measuring ? tally : new Tally(ROUND);
+    // Until the transient is over, the mean of its latest round is the provisional result.
+    OrderStatistics filling = measuring ? statistics : new OrderStatistics(ROUND);
     while (tick < end) {
       if (stopped.getAsBoolean()) {
         return Optional.empty();
@@ -61,7 +61,10 @@ final class PointRun {
     return Optional.of(filling.measurement(measuring, tick == sweep.ticks()));
   }
 
-  /** A loop hands these on whether or not it is interrupted, so resuming it changes nothing. */
+  /**
+   * The phases that a loop passes to its next point. They are the same whether or not the sweep was
+   * interrupted, so resuming changes nothing.
+   */
   List<Float> phases() {
     Phasors nodes = Objects.requireNonNull(model).snapshot().nodes();
     return IntStream.range(0, nodes.size()).mapToObj(node -> (float) nodes.phase(node)).toList();

@@ -35,7 +35,8 @@ final class PointScheduler {
     carried = earlier.carried();
     int count = sweep.course().points();
     ticks = new long[count];
-    costs = IntStream.range(0, count).mapToDouble(point -> Costs.time(sweep, point)).toArray();
+    costs =
+        IntStream.range(0, count).mapToDouble(point -> CostEstimates.time(sweep, point)).toArray();
     // With the costliest first, the threads run out of work at nearly the same time.
     IntStream.range(0, count)
         .filter(point -> !points.containsKey(point))

@@ -5,7 +5,7 @@ import hubbub.text.BadInputException;
 import hubbub.text.Texts;
 import java.util.List;
 
-/** The way a sweep takes through the parameters. Its points are numbered from 0. */
+/** The sequence of parameter values that a sweep visits. Its points are numbered from 0. */
 public sealed interface SweepPath {
   /** The horizontal axis. */
   Axis axis();

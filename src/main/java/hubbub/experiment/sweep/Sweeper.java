@@ -13,11 +13,14 @@ import org.jspecify.annotations.Nullable;
  * order, on the number of threads or on interruptions. The threads end when the work does.
  */
 public final class Sweeper implements AutoCloseable {
-  private final PointScheduler agenda;
+  private final PointScheduler scheduler;
   private final int threads;
 
-  /** The threads that may work: each knows its own crew, and ends once that is replaced. */
-  private volatile @Nullable Object crew;
+  /**
+   * The current set of worker threads. Each holds the set it was started in, and ends once this
+   * field refers to another.
+   */
+  private volatile @Nullable Object workers;
 
   private @Nullable Throwable failure;
   private long began;
@@ -34,8 +37,8 @@ public final class Sweeper implements AutoCloseable {
   }
 
   private Sweeper(SweepResult earlier, Order order, int threads) {
-    int fitting = Costs.modelsThatFit(earlier.sweep().scenario().network());
-    agenda =
+    int fitting = CostEstimates.modelsThatFit(earlier.sweep().scenario().network());
+    scheduler =
         new PointScheduler(earlier, order == Order.TOGETHER ? fitting : Math.min(threads, fitting));
     this.threads = Math.min(threads, earlier.sweep().course().points());
     allowed = threads;
@@ -58,14 +61,14 @@ public final class Sweeper implements AutoCloseable {
   /** After {@link #close}, takes up each point where it was stopped. */
   @SuppressWarnings("ThreadPriorityCheck")
   public synchronized void goOn() {
-    if (crew != null || failure != null) {
+    if (workers != null || failure != null) {
       return;
     }
     Object hired = new Object();
-    crew = hired;
+    workers = hired;
     began = System.nanoTime();
     for (int index = 0; index < threads; index++) {
-      Thread worker = new Thread(() -> work(() -> !hired.equals(crew)), "hubbub-sweep-" + index);
+      Thread worker = new Thread(() -> work(() -> !hired.equals(workers)), "hubbub-sweep-" + index);
       worker.setDaemon(true);
       worker.setPriority(Thread.MIN_PRIORITY);
       worker.start();
@@ -87,12 +90,12 @@ public final class Sweeper implements AutoCloseable {
     if (failure instanceof RuntimeException exception) {
       throw exception;
     }
-    return agenda.result();
+    return scheduler.result();
   }
 
   public synchronized SweepProgress progress() {
-    long spent = spentBefore + (crew == null ? 0 : System.nanoTime() - began);
-    return new SweepProgress(agenda.progress(), Duration.ofNanos(spent));
+    long spent = spentBefore + (workers == null ? 0 : System.nanoTime() - began);
+    return new SweepProgress(scheduler.progress(), Duration.ofNanos(spent));
   }
 
   /**
@@ -117,7 +120,7 @@ public final class Sweeper implements AutoCloseable {
   @Override
   public synchronized void close() {
     spentBefore = progress().elapsed().toNanos();
-    crew = null;
+    workers = null;
     notifyAll();
   }
 
@@ -137,8 +140,8 @@ public final class Sweeper implements AutoCloseable {
 
   private synchronized @Nullable PointRun take(BooleanSupplier stopped)
       throws InterruptedException {
-    while (!stopped.getAsBoolean() && !agenda.isDone()) {
-      PointRun run = busy < allowed ? agenda.take() : null;
+    while (!stopped.getAsBoolean() && !scheduler.isDone()) {
+      PointRun run = busy < allowed ? scheduler.take() : null;
       if (run != null) {
         busy++;
         return run;
@@ -151,7 +154,7 @@ public final class Sweeper implements AutoCloseable {
   private synchronized void giveBack(PointRun run, Optional<Measurement> measurement) {
     busy--;
     measurement.ifPresentOrElse(
-        measured -> agenda.giveBack(run, measured), () -> agenda.giveBack(run));
+        measured -> scheduler.giveBack(run, measured), () -> scheduler.giveBack(run));
     notifyAll();
   }
 

@@ -9,7 +9,7 @@ import java.awt.image.DataBufferByte;
 import java.awt.image.IndexColorModel;
 import java.util.BitSet;
 
-/** What a GIF's viewer now shows, and the least that must be drawn over it for the next frame. */
+/** Tracks the image that a GIF's viewer shows, to find the smallest patch for the next frame. */
 final class GifScreen {
   /** The transparent index. */
   static final int UNCHANGED = 0;
@@ -17,7 +17,10 @@ final class GifScreen {
   /** A pixel is left alone while no channel is further off than this, out of 255. */
   private static final int UNNOTICED = 6;
 
-  /** Where a frame changes only a part of the picture, fewer colours do, and pack far better. */
+  /**
+   * A frame that changes only part of the picture needs fewer colours, and compresses far better
+   * with them.
+   */
   private static final int PATCH_COLOURS = 127;
 
   private static final int ALL_COLOURS = 255;

@@ -22,7 +22,7 @@ public final class NativeScope implements AutoCloseable {
     return own(pointer, Pointer::close);
   }
 
-  /** Turns one of FFmpeg's negative results into its words, such as "No space left on device". */
+  /** Throws for a negative FFmpeg result, with its message, such as "No space left on device". */
   static void check(int result) throws IOException {
     if (result < 0) {
       byte[] words = new byte[256];

@@ -42,9 +42,9 @@ public final class Figures {
       Theme theme,
       Experiment source) {
     SafeFiles.Content content = content(file, picture, width, height, scale, theme);
-    try (AtomicExport delivery = new AtomicExport(file, false)) {
-      content.writeTo(delivery.draft());
-      return delivery.deliver(List.of(source)).get(0);
+    try (AtomicExport export = new AtomicExport(file, false)) {
+      content.writeTo(export.temporary());
+      return export.commit(List.of(source)).get(0);
     } catch (IOException e) {
       throw AtomicExport.refusal(file, e);
     }

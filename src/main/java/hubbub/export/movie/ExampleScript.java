@@ -45,8 +45,9 @@ public enum ExampleScript {
     return Texts.get("export.example." + Texts.id(this) + "." + part);
   }
 
-  // R(t) spans the whole movie, so its last frame tells the whole story. Colours turn with the
-  // mean phase, so that a network in step holds one colour instead of flickering through all.
+  // R(t) spans the whole movie, so that the last frame shows the whole run. Colours turn with
+  // the mean phase, so that a network in step holds one colour instead of flickering through
+  // all.
   private static Script script(Scenario start, double speed, Cue... cues) {
     View view = View.STANDARD.withSpeed(speed).withTimeSpan(speed * SECONDS).withTurning(true);
     return new Script(new Experiment(start, view, 0, List.of()), List.of(cues), SECONDS);

@@ -3,11 +3,11 @@ package hubbub.export.movie;
 import java.util.concurrent.Semaphore;
 import java.util.function.Supplier;
 
-/** Turns Ctrl+C, or any other orderly end of the process, into a movie's stop. */
+/** Stops a movie's job cleanly on Ctrl+C, or any other orderly end of the process. */
 public final class ExitGuard {
   private ExitGuard() {}
 
-  /** The process outlives the work, which runs the job, so the file is finished or removed. */
+  /** Runs the work, and delays any exit until it ends, so that the file is finished or removed. */
   public static <T> T around(MovieJob job, Supplier<T> work) {
     Semaphore ended = new Semaphore(0);
     Thread hook =
@@ -30,7 +30,7 @@ public final class ExitGuard {
     try {
       Runtime.getRuntime().removeShutdownHook(hook);
     } catch (IllegalStateException alreadyExiting) {
-      // The hook is running, and has just been let go.
+      // The hook is already running, and the release above lets it end.
     }
   }
 }

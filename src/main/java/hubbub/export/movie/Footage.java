@@ -5,7 +5,10 @@ import hubbub.picture.Picture;
 import java.util.List;
 import java.util.function.DoubleConsumer;
 
-/** What a movie shows: simulated time, that can be played again as often as needed. Immutable. */
+/**
+ * The content of a movie: a span of simulated time that can be replayed any number of times.
+ * Immutable.
+ */
 public interface Footage {
   /** How long it is. */
   long ticks();
@@ -20,7 +23,7 @@ public interface Footage {
   /** The scenarios that make its first so many ticks, to be saved beside the movie. */
   List<Experiment> scenarios(long ticks, double speed);
 
-  /** Footage being played. */
+  /** One playback of the footage. */
   @FunctionalInterface
   interface Reel {
     /** The picture so many ticks after the footage's start. */

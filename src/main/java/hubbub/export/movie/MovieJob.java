@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Renders one movie, once. Any thread may stop or cancel it. */
 public final class MovieJob {
-  /** The first frames pay for warming up, and would spoil the estimate of the time left. */
+  /** The first frames include the JVM's warm-up, and would spoil the estimate of the time left. */
   private static final int UNTIMED_FRAMES = 5;
 
   private final Movie movie;
@@ -78,13 +78,13 @@ public final class MovieJob {
    */
   public Optional<Result> run(Consumer<MovieProgress> listener) {
     MovieOptions options = movie.options();
-    try (AtomicExport delivery = new AtomicExport(target, format == MovieFormat.FRAMES)) {
-      long frames = encode(delivery.draft(), listener);
+    try (AtomicExport export = new AtomicExport(target, format == MovieFormat.FRAMES)) {
+      long frames = encode(export.temporary(), listener);
       if (frames == 0 || cancelled) {
         return Optional.empty();
       }
       List<Path> scenarios =
-          delivery.deliver(movie.footage().scenarios(movie.ticksAt(frames), options.speed()));
+          export.commit(movie.footage().scenarios(movie.ticksAt(frames), options.speed()));
       return Optional.of(new Result(target, frames, options, scenarios));
     } catch (IOException e) {
       throw AtomicExport.refusal(target, e);
@@ -94,12 +94,12 @@ public final class MovieJob {
     }
   }
 
-  private long encode(Path draft, Consumer<MovieProgress> listener)
+  private long encode(Path temporary, Consumer<MovieProgress> listener)
       throws IOException, InterruptedException {
     AtomicLong done = new AtomicLong();
     try (FramePipeline frames =
             new FramePipeline(movie, part -> listener.accept(replaying(part, done.get())));
-        Encoder encoder = format.open(draft, movie.options().size(), movie.options().rate())) {
+        Encoder encoder = format.open(temporary, movie.options().size(), movie.options().rate())) {
       pipeline = frames;
       long timedSince = 0;
       while (!stopped) {

@@ -60,7 +60,7 @@ public record MovieOptions(
     return speed;
   }
 
-  /** The speed at which a view plays. Flat out is no speed for a movie, so it gets the usual. */
+  /** The speed at which a view plays, or the standard speed if the view is set to flat out. */
   public static double speedOf(View view) {
     return Double.isFinite(view.speed())
         ? Math.max(SLOWEST_SPEED, Math.min(FASTEST_SPEED, view.speed()))

@@ -8,7 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * A scenario's timed changes as a film-maker sees them: in seconds of the movie.
+ * A scenario's timed changes, with their times in seconds of the movie.
  *
  * @param base the start, the view with its speed, and those changes that no cue can express
  * @param seconds the movie's length

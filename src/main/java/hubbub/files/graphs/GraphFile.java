@@ -37,18 +37,18 @@ public final class GraphFile {
   private final GraphBuilder.Convention convention;
   private final Graph usual;
 
-  private GraphFile(GraphFormat format, GraphBuilder draft) {
-    this.path = draft.report.file();
+  private GraphFile(GraphFormat format, GraphBuilder builder) {
+    this.path = builder.report.file();
     this.format = format;
-    this.links = draft.links;
-    this.names = draft.nodes.names();
-    this.weighted = draft.isWeighted();
-    this.numericColumns = List.copyOf(draft.numericColumns);
-    this.badWeight = draft.badWeight();
-    this.influencers = draft.nodes.influencers();
-    this.weighting = draft.nodes.weighting().orElse(Weighting.PAPER);
-    this.notes = draft.report.notes();
-    this.convention = draft.convention;
+    this.links = builder.links;
+    this.names = builder.nodes.names();
+    this.weighted = builder.isWeighted();
+    this.numericColumns = List.copyOf(builder.numericColumns);
+    this.badWeight = builder.badWeight();
+    this.influencers = builder.nodes.influencers();
+    this.weighting = builder.nodes.weighting().orElse(Weighting.PAPER);
+    this.notes = builder.report.notes();
+    this.convention = builder.convention;
     this.usual = usualGraph();
   }
 
@@ -71,10 +71,10 @@ public final class GraphFile {
     }
     try {
       TextFile source = new TextFile(report, options, limits, progress);
-      GraphBuilder draft = new GraphBuilder(report, options, limits);
-      GraphFormat format = Formats.read(source, draft);
-      draft.finish();
-      return new GraphFile(format, draft);
+      GraphBuilder builder = new GraphBuilder(report, options, limits);
+      GraphFormat format = Formats.read(source, builder);
+      builder.finish();
+      return new GraphFile(format, builder);
     } catch (EOFException | ZipException e) {
       throw report.at(0).refusal("damaged-gzip");
     } catch (IOException e) {

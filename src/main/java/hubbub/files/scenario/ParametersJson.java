@@ -71,7 +71,9 @@ public final class ParametersJson {
     return json.checked(() -> parameter.checked(value));
   }
 
-  /** The parameters among an object's fields, of which only the {@code others} may be no such. */
+  /**
+   * The parameters among an object's fields. Any further field must be one of the {@code others}.
+   */
   static Map<Parameter, Double> values(JsonValue json, boolean own, String... others) {
     List<Parameter> allowed =
         Arrays.stream(Parameter.values()).filter(each -> !own || each.isPerInfluencer()).toList();

@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 
-/** Carries the settings and the last experiment from one start to the next, or does without. */
+/** Keeps the settings and the last experiment between launches. Unreadable files give defaults. */
 public final class SettingsStore {
   /** A larger network would hold up the next start. */
   private static final int MOST_LINKS = 200_000;

@@ -112,7 +112,8 @@ public record SweepFolder(Path path) {
     }
   }
 
-  // sweep.json comes last, so that a clearing cut short leaves no files without their owner.
+  // sweep.json comes last, so that an interrupted clear leaves a folder that is still
+  // recognized as a sweep.
   private Stream<Path> files() {
     return Stream.concat(
         figures().stream(), Stream.of(MEANS, DENSITY, SCENARIO, SAVED).map(path::resolve));

@@ -59,7 +59,7 @@ public final class CloudLayout {
     while (!star && round < MOST_ROUNDS && pushApart(discs)) {
       round++;
     }
-    // A lone influencer sits in a clearing in the middle of its cloud.
+    // A lone influencer gets an empty disc in the middle of its cloud.
     double clearing = star ? 1 + 0.06 * network.followerCount() : 0;
     Positions positions = new Positions(network.nodeCount());
     int[] placed = new int[partitions.count()];

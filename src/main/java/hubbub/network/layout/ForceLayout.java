@@ -5,9 +5,10 @@ import hubbub.network.traversal.Neighbours;
 import java.util.List;
 
 /**
- * Nodes as charges in a wide bowl, each pulled towards its neighbours. Charges alone would fill an
- * ellipse evenly, so the pull starts strong, to sort the nodes, and then eases, to give them room.
- * No node strays far, and an influencer's larger charge clears a space around it.
+ * Nodes repel like charges in a wide harmonic potential, and are attracted to their neighbours.
+ * Repulsion alone would fill an ellipse evenly, so the attraction starts strong, to sort the nodes,
+ * and then weakens, to give them room. The potential keeps every node near, and an influencer's
+ * larger charge clears a space around it.
  */
 public final class ForceLayout {
   private static final double FIRST_PULL = 6;
@@ -26,7 +27,9 @@ public final class ForceLayout {
   private final double meanDegree;
   private final double lastPull;
 
-  /** The bowl's steepness upward over that across; it is steered to give the wanted shape. */
+  /**
+   * The potential's vertical stiffness over its horizontal one, adjusted to give the wanted shape.
+   */
   private double squeeze = Positions.ASPECT;
 
   public ForceLayout(Network network) {
@@ -43,7 +46,7 @@ public final class ForceLayout {
     linkWeights = new float[nodes];
     for (int node = 0; node < nodes; node++) {
       charges[node] = (float) ((network.isInfluencer(node) ? large : 1) / total);
-      // A follower with very many links would be chased out of the picture by its neighbours.
+      // A follower with very many links would be pushed out of the picture by its neighbours.
       double modest = Math.min(1, 2 * meanDegree / Math.max(1, neighbours.degree(node)));
       linkWeights[node] = (float) (network.isInfluencer(node) ? INFLUENCER_LINK : modest);
     }
@@ -79,7 +82,7 @@ public final class ForceLayout {
         towardsY += linkWeights[other] * (ys[other] - ys[node]);
         weights += linkWeights[other];
       }
-      // Well-linked nodes grip a little harder, which draws them into the middle.
+      // Nodes of high degree are attracted a little more, which draws them into the middle.
       double degree = neighbours.degree(node);
       double grip = pull * (0.7 + 0.6 * degree / (degree + meanDegree + 1)) / weights;
       double bowl = network.isInfluencer(node) ? 0.7 : 0.6;
@@ -106,7 +109,7 @@ public final class ForceLayout {
     }
   }
 
-  /** Hubs share most of their neighbours and would huddle, with no room for their names. */
+  /** Hubs share most of their neighbours and would cluster, with no room for their names. */
   private void separateInfluencers(double size) {
     List<Integer> influencers = network.influencers();
     double room = size * Math.min(0.18, 0.9 / Math.sqrt(influencers.size()));

@@ -3,7 +3,7 @@ package hubbub.network.layout;
 import hubbub.network.Network;
 import java.util.Arrays;
 
-/** The last touch to a force layout: nodes that lie too close are pushed apart. */
+/** The last stage of a force layout: nodes that lie too close are pushed apart. */
 public final class Overlaps {
   private static final int ROUNDS = 30;
 

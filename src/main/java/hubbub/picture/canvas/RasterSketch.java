@@ -86,15 +86,15 @@ final class RasterSketch implements Sketch {
 
   @Override
   public void web(float[] ends, int lines, double thickness, Color colour, double opacity) {
-    float[] ink = new float[pixels.length];
+    float[] coverage = new float[pixels.length];
     for (int i = 0; i < 4 * lines; i += 4) {
-      strokes.add(ink, ends, i, (float) scale, (float) (thickness * scale));
+      strokes.add(coverage, ends, i, (float) scale, (float) (thickness * scale));
     }
     float gain = (float) (opacity / DENSEST_WEB);
     int rgb = colour.getRGB();
-    for (int i = 0; i < ink.length; i++) {
-      if (ink[i] > 0) {
-        float depth = ink[i] * gain;
+    for (int i = 0; i < coverage.length; i++) {
+      if (coverage[i] > 0) {
+        float depth = coverage[i] * gain;
         pixels[i] = blend(pixels[i], rgb, (int) (256 * DENSEST_WEB * depth / (1 + depth)));
       }
     }

@@ -15,8 +15,11 @@ final class Strokes {
     this.height = height;
   }
 
-  /** Adds the ink of the line whose ends start at an index, walking along its longer direction. */
-  void add(float[] ink, float[] ends, int index, float scale, float thickness) {
+  /**
+   * Adds the pixel coverage of the line whose ends start at an index, stepping along its longer
+   * direction.
+   */
+  void add(float[] coverage, float[] ends, int index, float scale, float thickness) {
     boolean steep =
         Math.abs(ends[index + 3] - ends[index + 1]) > Math.abs(ends[index + 2] - ends[index]);
     int along = steep ? 1 : 0;
@@ -38,7 +41,7 @@ final class Strokes {
       float high = middle + half < acrossLimit ? middle + half : acrossLimit;
       for (int cell = (int) low; low < high; cell++) {
         float edge = cell + 1 < high ? cell + 1 : high;
-        ink[step * alongStride + cell * acrossStride] += edge - low;
+        coverage[step * alongStride + cell * acrossStride] += edge - low;
         low = edge;
       }
     }

@@ -22,10 +22,10 @@ final class ComparisonLegend {
 
   private ComparisonLegend() {}
 
-  static void paint(Graphics2D g, Surface surface, PaintState subject) {
+  static void paint(Graphics2D g, Surface surface, PaintState state) {
     Theme theme = surface.theme();
-    Network network = subject.moment().network();
-    PhaseWheel.paint(g, surface.resized(surface.width() - 8, WHEEL - 10), subject.view().turning());
+    Network network = state.moment().network();
+    PhaseWheel.paint(g, surface.resized(surface.width() - 8, WHEEL - 10), state.view().turning());
     double y = WHEEL + 32;
     row(g, surface, y, Texts.get("compare.legend.all"), theme.ink(), Drawing.solid(2));
     if (!network.influencers().isEmpty()) {
@@ -33,7 +33,7 @@ final class ComparisonLegend {
       String name = Texts.get(network.isPure() ? "compare.legend.theory" : "compare.legend.rough");
       row(g, surface, y, name, theme.theory(), Drawing.dashed(1.5));
     }
-    int[] traced = subject.tracedPartitions();
+    int[] traced = state.tracedPartitions();
     if (network.partitions().count() < 2 || traced.length == 0) {
       return;
     }

@@ -49,15 +49,15 @@ public final class ComparisonPainter {
     View fitted = view.with(View.Camera.FIT).with(View.Style.PHASES).withHighlighted(View.NONE);
     View shown =
         comparison.length() > 0 ? fitted.withTimeSpan(Ticks.time(comparison.length())) : fitted;
-    List<PaintState> subjects =
+    List<PaintState> states =
         moments.stream().map(moment -> new PaintState(moment, shown, layout)).toList();
     return (g, surface) -> {
       Drawing.clear(g, surface);
-      ComparisonGrid grid = ComparisonGrid.of(surface, subjects.size());
+      ComparisonGrid grid = ComparisonGrid.of(surface, states.size());
       Graphics2D scaled = (Graphics2D) g.create();
       try {
         scaled.scale(grid.scale(), grid.scale());
-        paint(scaled, grid, comparison, subjects);
+        paint(scaled, grid, comparison, states);
       } finally {
         scaled.dispose();
       }
@@ -65,20 +65,21 @@ public final class ComparisonPainter {
   }
 
   private void paint(
-      Graphics2D g, ComparisonGrid grid, Comparison comparison, List<PaintState> subjects) {
+      Graphics2D g, ComparisonGrid grid, Comparison comparison, List<PaintState> states) {
     Surface surface = grid.surface();
-    header(g, surface, comparison.title(), subjects.get(0).moment());
-    for (int run = 0; run < subjects.size(); run++) {
-      PaintState subject = subjects.get(run);
-      networks.get(run).of(subject).paint(g, surface, grid.network(run));
-      orders.get(run).of(subject).paint(g, surface, grid.order(run));
-      heading(g, surface.theme(), grid.heading(run), comparison.runs().get(run), subject.moment());
+    header(g, surface, comparison.title(), states.get(0).moment());
+    for (int run = 0; run < states.size(); run++) {
+      PaintState state = states.get(run);
+      networks.get(run).of(state).paint(g, surface, grid.network(run));
+      orders.get(run).of(state).paint(g, surface, grid.order(run));
+      heading(g, surface.theme(), grid.heading(run), comparison.runs().get(run), state.moment());
     }
-    Picture legend = (inner, part) -> ComparisonLegend.paint(inner, part, subjects.get(0));
+    Picture legend = (inner, part) -> ComparisonLegend.paint(inner, part, states.get(0));
     legend.paint(g, surface, grid.legend());
   }
 
-  // The earlier half is left out, so that the mean sheds the transient and still grows steadier.
+  // The earlier half is left out, so that the mean excludes the transient and still gets
+  // steadier with time.
   private static long meanSince(Moment moment) {
     long halfway = (moment.steadySince() + moment.tick()) / 2;
     long rounded = Math.max(moment.steadySince(), halfway - halfway % Ticks.of(10));

@@ -19,7 +19,7 @@ public final class Hyperedges {
 
   private Hyperedges() {}
 
-  /** By rank: convex where all can be without taking in a stranger, and else branched. */
+  /** By rank: convex hulls if none would enclose a non-member, and else branched outlines. */
   public static Map<Integer, Shape> outlines(HypergraphLayout layout, Partitions partitions) {
     boolean convex = layout.hubs().size() <= HypergraphLayout.VENN;
     Map<Integer, Shape> outlines = new LinkedHashMap<>();
@@ -109,7 +109,7 @@ public final class Hyperedges {
     double room = Math.max(0, length - from.radius() - to.radius()) / 2;
     double along = Math.cos(FLARE);
     double aside = Math.sin(FLARE);
-    // A hair inside the discs, so that the union does not depend on curves that just touch.
+    // Slightly inside the discs, so that the union does not depend on curves that just touch.
     double start = 0.995 * from.radius();
     double end = 0.995 * to.radius();
     double startBend = Math.min(start + room, (start - halfWidth * aside) / along);

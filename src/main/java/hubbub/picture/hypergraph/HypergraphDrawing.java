@@ -53,18 +53,18 @@ final class HypergraphDrawing {
     return layout;
   }
 
-  void paint(Graphics2D g, PaintState subject) {
-    int chosen = subject.highlighted();
+  void paint(Graphics2D g, PaintState state) {
+    int chosen = state.highlighted();
     boolean all = chosen == View.NONE || !layout.discs().containsKey(chosen);
     List<Integer> chosenRanks = all ? List.of() : network.partitions().influencers(chosen);
-    double turn = subject.view().turning() ? subject.moment().snapshot().meanField().arg() : 0;
+    double turn = state.view().turning() ? state.moment().snapshot().meanField().arg() : 0;
     Map<Integer, Double> means = new LinkedHashMap<>();
     outlines.forEach(
         (rank, outline) -> {
           double mean =
               strengths
                   .computeIfAbsent(rank, unused -> new HyperedgeStrength(network, rank))
-                  .at(subject.moment())
+                  .at(state.moment())
                   .abs();
           means.put(rank, mean);
           paintOutline(g, rank, outline, mean, all || chosenRanks.contains(rank));
@@ -73,7 +73,7 @@ final class HypergraphDrawing {
         .discs()
         .forEach(
             (partition, disc) -> {
-              Complex z = subject.moment().snapshot().meanFields().get(partition);
+              Complex z = state.moment().snapshot().meanFields().get(partition);
               paintDisc(g, disc, z.arg() - turn, z.abs(), all || partition == chosen);
               if (partition == chosen) {
                 Drawing.draw(g, disc.grown(1).shape(), theme.ink(), Drawing.solid(2.5));

@@ -130,7 +130,7 @@ public final class HypergraphLayout {
     double x = own.stream().mapToDouble(Disc::x).average().orElseThrow();
     double y = own.stream().mapToDouble(Disc::y).average().orElseThrow();
     double reach = hubs.size() > VENN ? 0.76 : ranks.size() == 1 ? 0.64 : 1.02;
-    // The slight shift lets discs with one home push each other apart.
+    // The slight shift lets discs with the same target position push each other apart.
     double shift = hubs.size() > VENN ? 0.1 : 0;
     return new Disc(
         centreX + reach * (x - centreX) + shift * Math.cos(partition),
@@ -138,7 +138,7 @@ public final class HypergraphLayout {
         radius);
   }
 
-  /** Draws a disc towards its home, then pushes it clear of all others. */
+  /** Moves a disc towards its target position, then pushes it clear of all others. */
   private void settle(int partition, Disc home, double pull) {
     Disc disc = discs.getOrDefault(partition, home);
     disc =

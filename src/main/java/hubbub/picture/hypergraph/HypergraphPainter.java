@@ -22,13 +22,13 @@ public final class HypergraphPainter implements Painter {
   private @Nullable HypergraphDrawing drawing;
 
   /** The partition drawn at a point, or −1. Safe on any thread. */
-  public static int partitionAt(PaintState subject, Surface surface, double x, double y) {
-    return keyAt(new HypergraphLayout(subject.moment().network(), surface).discs(), x, y);
+  public static int partitionAt(PaintState state, Surface surface, double x, double y) {
+    return keyAt(new HypergraphLayout(state.moment().network(), surface).discs(), x, y);
   }
 
   /** The node of the influencer whose mark is at a point, or −1. Safe on any thread. */
-  public static int influencerAt(PaintState subject, Surface surface, double x, double y) {
-    Network network = subject.moment().network();
+  public static int influencerAt(PaintState state, Surface surface, double x, double y) {
+    Network network = state.moment().network();
     int rank = keyAt(new HypergraphLayout(network, surface).hubs(), x, y);
     return rank < 0 ? -1 : network.influencers().get(rank);
   }
@@ -42,18 +42,18 @@ public final class HypergraphPainter implements Painter {
   }
 
   @Override
-  public void paint(Graphics2D g, Surface surface, PaintState subject) {
-    Network network = subject.moment().network();
+  public void paint(Graphics2D g, Surface surface, PaintState state) {
+    Network network = state.moment().network();
     if (drawing == null || !drawing.fits(network, surface)) {
       drawing = new HypergraphDrawing(network, surface);
     }
     Drawing.clear(g, surface);
-    drawing.paint(g, subject);
+    drawing.paint(g, state);
     Drawing.title(g, surface, Texts.get("theory.hypergraph.title"));
     note(g, surface, Texts.get("theory.hypergraph.key"), 32, surface.width() - 24);
-    String omissions = omissions(network, drawing.layout(), subject.highlighted());
+    String omissions = omissions(network, drawing.layout(), state.highlighted());
     note(g, surface, omissions, surface.height() - 11, surface.width() - 16 - PhaseWheel.ROOM);
-    PhaseWheel.paint(g, surface, subject.view().turning());
+    PhaseWheel.paint(g, surface, state.view().turning());
   }
 
   private static void note(Graphics2D g, Surface surface, String text, double y, double room) {

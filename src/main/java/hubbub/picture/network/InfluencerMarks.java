@@ -95,12 +95,12 @@ final class InfluencerMarks {
     }
   }
 
-  void paint(Sketch sketch, Theme theme, PaintState subject) {
+  void paint(Sketch sketch, Theme theme, PaintState state) {
     Graphics2D g = sketch.graphics();
-    Network network = subject.moment().network();
-    ShownPhases phases = new ShownPhases(subject);
-    int highlighted = subject.highlighted();
-    boolean byPhase = subject.view().style() != View.Style.PARTITIONS;
+    Network network = state.moment().network();
+    ShownPhases phases = new ShownPhases(state);
+    int highlighted = state.highlighted();
+    boolean byPhase = state.view().style() != View.Style.PARTITIONS;
     for (int rank = 0; rank < network.influencers().size(); rank++) {
       int node = network.influencers().get(rank);
       double x = geometry.x(node);
@@ -123,7 +123,7 @@ final class InfluencerMarks {
             y,
             Drawing.CENTRE);
       }
-      if (subject.moment().parameters().own().containsKey(node)) {
+      if (state.moment().parameters().own().containsKey(node)) {
         Drawing.draw(g, Drawing.circle(x, y, radius + 3.5), theme.ink(), Drawing.dashed(1.5));
       }
     }

@@ -23,10 +23,10 @@ public final class NetworkGeometry {
   private final double middleX;
   private final double middleY;
 
-  public NetworkGeometry(PaintState subject, Surface surface) {
-    network = subject.moment().network();
-    layout = subject.layout().with(subject.view().moved());
-    camera = subject.view().camera();
+  public NetworkGeometry(PaintState state, Surface surface) {
+    network = state.moment().network();
+    layout = state.layout().with(state.view().moved());
+    camera = state.view().camera();
     Layout.Extent extent = layout.extent();
     // The same room on both sides keeps the network centred and clear of the legend.
     double side = Math.min(PhaseWheel.ROOM * 0.6, surface.width() / 12);

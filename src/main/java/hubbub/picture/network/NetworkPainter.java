@@ -52,41 +52,40 @@ public final class NetworkPainter implements Painter {
   }
 
   @Override
-  public void paint(Graphics2D g, Surface surface, PaintState subject) {
-    Moment moment = subject.moment();
-    View view = subject.view();
+  public void paint(Graphics2D g, Surface surface, PaintState state) {
+    Moment moment = state.moment();
+    View view = state.view();
     Object key =
         List.of(
             surface,
             moment.network(),
-            subject.layout(),
+            state.layout(),
             view.camera(),
             view.moved(),
             moment.parameters().own());
     if (placed == null || !placed.key().equals(key)) {
-      NetworkGeometry geometry = new NetworkGeometry(subject, surface);
+      NetworkGeometry geometry = new NetworkGeometry(state, surface);
       placed = new Placed(key, geometry, new InfluencerMarks(g, surface, moment, geometry));
     }
     Placed now = placed;
     layers.paint(
         g,
         surface,
-        List.of(
-            key, view.style(), view.turning(), subject.highlighted(), moment.scenario().title()),
+        List.of(key, view.style(), view.turning(), state.highlighted(), moment.scenario().title()),
         still -> {
-          links(still, surface.theme(), subject, now.geometry());
+          links(still, surface.theme(), state, now.geometry());
           if (titled && fitted(view)) {
-            legend(still.graphics(), surface, subject);
+            legend(still.graphics(), surface, state);
           }
         },
         moving -> {
-          followers(moving, surface.theme(), subject, now.geometry());
-          now.influencers().paint(moving, surface.theme(), subject);
+          followers(moving, surface.theme(), state, now.geometry());
+          now.influencers().paint(moving, surface.theme(), state);
           if (titled && !fitted(view)) {
-            legend(moving.graphics(), surface, subject);
+            legend(moving.graphics(), surface, state);
           }
           if (titled) {
-            title(moving.graphics(), surface, subject);
+            title(moving.graphics(), surface, state);
           }
         });
   }
@@ -97,10 +96,10 @@ public final class NetworkPainter implements Painter {
   }
 
   private static void links(
-      Sketch sketch, Theme theme, PaintState subject, NetworkGeometry geometry) {
-    Network network = subject.moment().network();
+      Sketch sketch, Theme theme, PaintState state, NetworkGeometry geometry) {
+    Network network = state.moment().network();
     Graph graph = network.graph();
-    int highlighted = subject.highlighted();
+    int highlighted = state.highlighted();
     int[] links =
         IntStream.range(0, graph.linkCount())
             .filter(
@@ -124,15 +123,15 @@ public final class NetworkPainter implements Painter {
   }
 
   private static void followers(
-      Sketch sketch, Theme theme, PaintState subject, NetworkGeometry geometry) {
-    Partitions partitions = subject.moment().network().partitions();
-    Phasors nodes = subject.moment().snapshot().nodes();
-    double turn = new ShownPhases(subject).turn();
+      Sketch sketch, Theme theme, PaintState state, NetworkGeometry geometry) {
+    Partitions partitions = state.moment().network().partitions();
+    Phasors nodes = state.moment().snapshot().nodes();
+    double turn = new ShownPhases(state).turn();
     float cos = (float) Math.cos(turn);
     float sin = (float) Math.sin(turn);
     double radius = geometry.followerRadius();
-    int highlighted = subject.highlighted();
-    boolean byPhase = subject.view().style() != View.Style.PARTITIONS;
+    int highlighted = state.highlighted();
+    boolean byPhase = state.view().style() != View.Style.PARTITIONS;
     int[] colours = new int[History.PARTITIONS + 1];
     Arrays.setAll(colours, partition -> theme.partition(partition).getRGB());
     float[] hand = new float[4];
@@ -159,10 +158,10 @@ public final class NetworkPainter implements Painter {
     }
   }
 
-  private static void title(Graphics2D g, Surface surface, PaintState subject) {
-    Network network = subject.moment().network();
-    int highlighted = subject.highlighted();
-    String title = subject.moment().scenario().title();
+  private static void title(Graphics2D g, Surface surface, PaintState state) {
+    Network network = state.moment().network();
+    int highlighted = state.highlighted();
+    String title = state.moment().scenario().title();
     if (highlighted != View.NONE) {
       title =
           Texts.get(
@@ -176,12 +175,12 @@ public final class NetworkPainter implements Painter {
     Drawing.tag(g, shown, font, surface.theme(), 12 + Drawing.width(g, shown, font) / 2, 15);
   }
 
-  private static void legend(Graphics2D g, Surface surface, PaintState subject) {
-    if (subject.view().style() != View.Style.PARTITIONS) {
-      PhaseWheel.paint(g, surface, subject.view().turning());
+  private static void legend(Graphics2D g, Surface surface, PaintState state) {
+    if (state.view().style() != View.Style.PARTITIONS) {
+      PhaseWheel.paint(g, surface, state.view().turning());
       return;
     }
-    Network network = subject.moment().network();
+    Network network = state.moment().network();
     Theme theme = surface.theme();
     Font font = Fonts.regular(10.5);
     int count = network.partitions().count();

@@ -37,8 +37,8 @@ public final class FieldsPainter implements Painter {
 
   /** The unit circle on a surface, turned by the angle whose cosine and sine are given. */
   private record Plane(double x, double y, double radius, double cos, double sin) {
-    static Plane of(Surface surface, PaintState subject) {
-      double turn = new ShownPhases(subject).turn();
+    static Plane of(Surface surface, PaintState state) {
+      double turn = new ShownPhases(state).turn();
       // The legend goes beside the circle or below it, whichever leaves the circle larger.
       boolean below =
           hasLegend(surface)
@@ -63,9 +63,9 @@ public final class FieldsPainter implements Painter {
   }
 
   /** The partition whose dot lies under a point, or {@link View#NONE}. */
-  public static int partitionAt(PaintState subject, Surface surface, double x, double y) {
-    Plane plane = Plane.of(surface, subject);
-    Phasors fields = subject.moment().snapshot().meanFields();
+  public static int partitionAt(PaintState state, Surface surface, double x, double y) {
+    Plane plane = Plane.of(surface, state);
+    Phasors fields = state.moment().snapshot().meanFields();
     int found = View.NONE;
     double least = 14;
     for (int p = 0; p < fields.size(); p++) {
@@ -82,21 +82,21 @@ public final class FieldsPainter implements Painter {
   }
 
   @Override
-  public void paint(Graphics2D g, Surface surface, PaintState subject) {
-    Plane plane = Plane.of(surface, subject);
+  public void paint(Graphics2D g, Surface surface, PaintState state) {
+    Plane plane = Plane.of(surface, state);
     Theme theme = surface.theme();
     boolean averaged =
-        !subject.moment().network().influencers().isEmpty() && !new ShownPhases(subject).follows(0);
+        !state.moment().network().influencers().isEmpty() && !new ShownPhases(state).follows(0);
     layers.paint(
         g,
         surface,
-        List.of(subject.view().turning(), averaged),
-        still -> frame(still.graphics(), surface, plane, subject.view().turning(), averaged),
+        List.of(state.view().turning(), averaged),
+        still -> frame(still.graphics(), surface, plane, state.view().turning(), averaged),
         moving -> {
-          trails(moving, theme, plane, subject);
-          partitions(moving, theme, plane, subject);
-          influencers(moving, theme, plane, subject);
-          Complex z = subject.moment().snapshot().meanField();
+          trails(moving, theme, plane, state);
+          partitions(moving, theme, plane, state);
+          influencers(moving, theme, plane, state);
+          Complex z = state.moment().snapshot().meanField();
           double re = z.getReal();
           double im = z.getImaginary();
           arrow(moving.graphics(), theme, plane.x(), plane.y(), plane.x(re, im), plane.y(re, im));
@@ -158,14 +158,14 @@ public final class FieldsPainter implements Painter {
     }
   }
 
-  private static void trails(Sketch sketch, Theme theme, Plane plane, PaintState subject) {
-    Moment moment = subject.moment();
+  private static void trails(Sketch sketch, Theme theme, Plane plane, PaintState state) {
+    Moment moment = state.moment();
     History history = moment.history();
     Phasors fields = moment.snapshot().meanFields();
     long oldest = Math.max(history.first(), History.sampleFrom(moment.partitionsSince()));
     float[] points = new float[2 * (SAMPLES_PER_BAND + 1)];
-    for (int partition : subject.tracedPartitions()) {
-      boolean dimmed = subject.highlighted() != View.NONE && subject.highlighted() != partition;
+    for (int partition : state.tracedPartitions()) {
+      boolean dimmed = state.highlighted() != View.NONE && state.highlighted() != partition;
       for (int band = 0; band < TRAIL_BANDS; band++) {
         long newest = history.end() - (long) band * SAMPLES_PER_BAND;
         int count = 0;
@@ -173,7 +173,7 @@ public final class FieldsPainter implements Painter {
             sample >= Math.max(oldest, newest - SAMPLES_PER_BAND);
             sample--) {
           boolean now = sample == history.end();
-          Plane then = now ? plane : planeAt(plane, subject, sample);
+          Plane then = now ? plane : planeAt(plane, state, sample);
           double re = now ? fields.re(partition) : history.re(sample, partition);
           double im = now ? fields.im(partition) : history.im(sample, partition);
           points[2 * count] = (float) then.x(re, im);
@@ -186,10 +186,10 @@ public final class FieldsPainter implements Painter {
   }
 
   // A turning plane shows each past point against the mean phase of its own time.
-  private static Plane planeAt(Plane plane, PaintState subject, long sample) {
-    History history = subject.moment().history();
+  private static Plane planeAt(Plane plane, PaintState state, long sample) {
+    History history = state.moment().history();
     double order = history.order(sample, History.GLOBAL);
-    if (!subject.view().turning() || order == 0) {
+    if (!state.view().turning() || order == 0) {
       return plane;
     }
     return new Plane(
@@ -200,10 +200,10 @@ public final class FieldsPainter implements Painter {
         history.im(sample, History.GLOBAL) / order);
   }
 
-  private static void partitions(Sketch sketch, Theme theme, Plane plane, PaintState subject) {
-    Partitions partitions = subject.moment().network().partitions();
-    Phasors fields = subject.moment().snapshot().meanFields();
-    int highlighted = subject.highlighted();
+  private static void partitions(Sketch sketch, Theme theme, Plane plane, PaintState state) {
+    Partitions partitions = state.moment().network().partitions();
+    Phasors fields = state.moment().snapshot().meanFields();
+    int highlighted = state.highlighted();
     double largest = Math.min(8, 3.5 + plane.radius() / 40);
     double faint = Math.min(0.8, 9 / Math.sqrt(partitions.count()));
     int grey = theme.muted().getRGB();
@@ -228,9 +228,9 @@ public final class FieldsPainter implements Painter {
     }
   }
 
-  private static void influencers(Sketch sketch, Theme theme, Plane plane, PaintState subject) {
-    Network network = subject.moment().network();
-    ShownPhases phases = new ShownPhases(subject);
+  private static void influencers(Sketch sketch, Theme theme, Plane plane, PaintState state) {
+    Network network = state.moment().network();
+    ShownPhases phases = new ShownPhases(state);
     int count = network.influencers().size();
     double radius = count <= MOST_NAMES ? 7.5 : count <= 30 ? 4.5 : 2.5;
     Font font = Fonts.bold(9.5);

@@ -48,13 +48,13 @@ public final class OrderPainter implements Painter {
   }
 
   /** The partition whose row of the legend lies under a point, or {@link View#NONE}. */
-  public static int partitionAt(PaintState subject, Surface surface, double x, double y) {
-    return OrderReadout.partitionAt(surface, subject, x, y);
+  public static int partitionAt(PaintState state, Surface surface, double x, double y) {
+    return OrderReadout.partitionAt(surface, state, x, y);
   }
 
   @Override
-  public void paint(Graphics2D g, Surface surface, PaintState subject) {
-    TimeAxis axis = TimeAxis.of(subject, surface);
+  public void paint(Graphics2D g, Surface surface, PaintState state) {
+    TimeAxis axis = TimeAxis.of(state, surface);
     Theme theme = surface.theme();
     layers.paint(
         g,
@@ -63,10 +63,10 @@ public final class OrderPainter implements Painter {
         still -> frame(still.graphics(), surface, axis),
         moving -> {
           timeTicks(moving.graphics(), theme, axis);
-          curves(moving, theme, axis, subject);
-          prediction(moving.graphics(), theme, axis, subject.moment());
-          ChangeMarks.paint(moving.graphics(), theme, axis, subject.moment());
-          OrderReadout.paint(moving.graphics(), surface, subject);
+          curves(moving, theme, axis, state);
+          prediction(moving.graphics(), theme, axis, state.moment());
+          ChangeMarks.paint(moving.graphics(), theme, axis, state.moment());
+          OrderReadout.paint(moving.graphics(), surface, state);
         });
   }
 
@@ -112,11 +112,11 @@ public final class OrderPainter implements Painter {
     }
   }
 
-  private void curves(Sketch sketch, Theme theme, TimeAxis axis, PaintState subject) {
-    Moment moment = subject.moment();
-    int highlighted = subject.highlighted();
+  private void curves(Sketch sketch, Theme theme, TimeAxis axis, PaintState state) {
+    Moment moment = state.moment();
+    int highlighted = state.highlighted();
     if (moment.network().partitions().count() > 1) {
-      for (int partition : subject.tracedPartitions()) {
+      for (int partition : state.tracedPartitions()) {
         double opacity = highlighted == View.NONE ? 0.55 : highlighted == partition ? 1 : 0.15;
         int count = reduce(axis, moment, partition);
         sketch.trace(

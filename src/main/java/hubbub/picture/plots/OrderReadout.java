@@ -23,9 +23,9 @@ final class OrderReadout {
 
   private OrderReadout() {}
 
-  static void paint(Graphics2D g, Surface surface, PaintState subject) {
+  static void paint(Graphics2D g, Surface surface, PaintState state) {
     Theme theme = surface.theme();
-    Moment moment = subject.moment();
+    Moment moment = state.moment();
     String order = "R = " + Numbers.fixed(moment.snapshot().order(), 2);
     String mean = Texts.get("live.order.mean", Numbers.fixed(moment.runningMean(), 2));
     if (!TimeAxis.hasReadout(surface)) {
@@ -36,11 +36,11 @@ final class OrderReadout {
     Font font = Fonts.regular(11);
     Drawing.text(g, order, Fonts.bold(28), theme.ink(), left, 30, Drawing.LEFT);
     Drawing.text(g, mean, Fonts.regular(12.5), theme.muted(), left, 58, Drawing.LEFT);
-    int[] partitions = listed(surface, subject);
+    int[] partitions = listed(surface, state);
     for (int row = 0; row < partitions.length; row++) {
       int partition = partitions[row];
       double y = FIRST_ROW + ROW * row;
-      boolean chosen = partition == subject.highlighted();
+      boolean chosen = partition == state.highlighted();
       Font face = chosen ? Fonts.bold(11) : font;
       String name = Drawing.fitted(g, moment.network().partitionName(partition), face, 76);
       String value = Numbers.fixed(moment.snapshot().meanFields().abs(partition), 2);
@@ -60,17 +60,17 @@ final class OrderReadout {
     }
   }
 
-  static int partitionAt(Surface surface, PaintState subject, double x, double y) {
-    int[] partitions = listed(surface, subject);
+  static int partitionAt(Surface surface, PaintState state, double x, double y) {
+    int[] partitions = listed(surface, state);
     long row = Math.round((y - FIRST_ROW) / ROW);
     boolean inside = TimeAxis.hasReadout(surface) && x > surface.width() - TimeAxis.READOUT_WIDTH;
     return inside && row >= 0 && row < partitions.length ? partitions[(int) row] : View.NONE;
   }
 
-  private static int[] listed(Surface surface, PaintState subject) {
+  private static int[] listed(Surface surface, PaintState state) {
     int room = Math.max(0, (int) ((surface.height() - FIRST_ROW + 6) / ROW));
-    int[] traced = subject.tracedPartitions();
-    int highlighted = subject.highlighted();
+    int[] traced = state.tracedPartitions();
+    int highlighted = state.highlighted();
     IntStream all = Arrays.stream(traced);
     if (highlighted >= History.PARTITIONS) {
       all = IntStream.concat(all, IntStream.of(highlighted));

@@ -37,8 +37,8 @@ public final class PredictionPainter implements Painter {
   private record Curve(double lambda, double gamma, double alpha) {}
 
   @Override
-  public void paint(Graphics2D g, Surface surface, PaintState subject) {
-    Moment moment = subject.moment();
+  public void paint(Graphics2D g, Surface surface, PaintState state) {
+    Moment moment = state.moment();
     Parameters at = moment.parameters();
     Curve curve = new Curve(at.lambda(), at.totalSpread(), at.alpha());
     Optional<Caveat> caveat = Caveat.of(moment);

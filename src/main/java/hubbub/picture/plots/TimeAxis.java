@@ -16,9 +16,9 @@ public record TimeAxis(Rectangle2D area, double from, double to) {
   private static final double BOTTOM = 24;
 
   /** The plot fills from the left, then scrolls. */
-  public static TimeAxis of(PaintState subject, Surface surface) {
-    double span = subject.view().timeSpan();
-    double to = Math.max(span, subject.moment().time());
+  public static TimeAxis of(PaintState state, Surface surface) {
+    double span = state.view().timeSpan();
+    double to = Math.max(span, state.moment().time());
     double width = surface.width() - LEFT - (hasReadout(surface) ? READOUT_WIDTH : 14);
     Rectangle2D area =
         new Rectangle2D.Double(

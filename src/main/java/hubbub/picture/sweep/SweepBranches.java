@@ -9,7 +9,7 @@ import org.jfree.data.xy.XYSeries;
 final class SweepBranches {
   private SweepBranches() {}
 
-  /** The stable branches, or the unstable ones that part them, with gaps between the pieces. */
+  /** The stable branches, or the unstable ones between them, with gaps between the pieces. */
   static XYSeries of(Prediction prediction, boolean stable) {
     XYSeries lines = new XYSeries(stable, false);
     List<Prediction.Place> curve = prediction.curve();
@@ -37,7 +37,7 @@ final class SweepBranches {
     return orders(before, stable).size() != orders(after, stable).size();
   }
 
-  // An unstable 0 or 1 parts nothing, and would only clutter the chart's edge.
+  // An unstable 0 or 1 separates no stable branches, and would only clutter the chart's edge.
   private static List<Double> orders(Prediction.Place place, boolean stable) {
     return place.fixedPoints().stream()
         .filter(point -> point.stable() == stable)

@@ -29,7 +29,7 @@ final class ContourChart {
   private ContourChart() {}
 
   static PlotBuilder of(Parameters at, Theme theme) {
-    PlotBuilder sheet =
+    PlotBuilder builder =
         new PlotBuilder(
             Charts.logAxis(
                 Texts.get("theory.axis.q"), SpreadMap.LEAST_NOISE, SpreadMap.MOST_NOISE, theme),
@@ -38,28 +38,28 @@ final class ContourChart {
     SpreadMap map = new SpreadMap(at.lambda(), at.alpha(), CELLS);
     Resonance resonance = new Resonance(at.lambda(), at.alpha());
     String present = Texts.get("theory.chart.present-spread", Numbers.brief(at.totalSpread()));
-    sheet.key(present, theme.theory(), Drawing.solid(2.2));
+    builder.key(present, theme.theory(), Drawing.solid(2.2));
     if (resonance.threshold() > 1e-6) {
-      addLevels(sheet, map, resonance, at.totalSpread(), theme);
+      addLevels(builder, map, resonance, at.totalSpread(), theme);
     } else {
-      sheet.label(Texts.get("theory.chart.no-order"), PlotBuilder.at(1, 0.5), 0);
+      builder.label(Texts.get("theory.chart.no-order"), PlotBuilder.at(1, 0.5), 0);
     }
     List<Branch> branches = new ArrayList<>(map.incoherentBranches(at.totalSpread()));
     branches.addAll(map.branches(at.totalSpread()));
-    addLines(sheet, branches, theme.theory(), 2.2);
-    sheet.key(Texts.get("theory.unstable"), theme.theory(), Drawing.dashed(1.4));
-    sheet.dots(
+    addLines(builder, branches, theme.theory(), 2.2);
+    builder.key(Texts.get("theory.unstable"), theme.theory(), Drawing.dashed(1.4));
+    builder.dots(
         FixedPoints.of(at.lambda(), at.q(), at.totalSpread(), at.alpha()).stream()
             .filter(FixedPoint::stable)
             .map(point -> PlotBuilder.at(Math.max(SpreadMap.LEAST_NOISE, at.q()), point.order()))
             .toList(),
         true,
         Texts.get("theory.chart.present-q", Numbers.brief(at.q())));
-    return sheet;
+    return builder;
   }
 
   private static void addLevels(
-      PlotBuilder sheet, SpreadMap map, Resonance resonance, double present, Theme theme) {
+      PlotBuilder builder, SpreadMap map, Resonance resonance, double present, Theme theme) {
     double threshold = resonance.threshold();
     double decade = Math.pow(10, Math.floor(Math.log10(threshold / MOST_LEVELS)));
     double step =
@@ -68,26 +68,26 @@ final class ContourChart {
             .filter(size -> threshold / size <= MOST_LEVELS + 1)
             .findFirst()
             .orElseThrow();
-    // All contours are nested round the summit, so all cross its q.
+    // All contours are nested round the maximum, so all cross its q.
     double summit = resonance.best(0.99 * threshold).map(Optimum::q).orElse(1.0);
     double labelNoise = Math.max(0.05, summit);
     for (int index = 1; index * step < threshold; index++) {
       double level = index * step;
       List<Branch> branches = map.branches(level);
-      shade(sheet, branches, Theme.faded(theme.accent(), 0.07));
-      addLines(sheet, branches, theme.muted(), 0.9);
+      shade(builder, branches, Theme.faded(theme.accent(), 0.07));
+      addLines(builder, branches, theme.muted(), 0.9);
       if (Math.abs(level - present) > 0.3 * step) {
         branches.stream()
             .filter(Branch::stable)
             .flatMap(branch -> points(branch).stream())
             .min(Comparator.comparingDouble(point -> Math.abs(Math.log(point.getX() / labelNoise))))
-            .ifPresent(place -> sheet.label(Numbers.brief(level), place, 0));
+            .ifPresent(place -> builder.label(Numbers.brief(level), place, 0));
       }
     }
   }
 
   /** Under the stable branches but not the unstable ones, which run the other way and cancel. */
-  private static void shade(PlotBuilder sheet, List<Branch> branches, Color colour) {
+  private static void shade(PlotBuilder builder, List<Branch> branches, Color colour) {
     DoubleStream.Builder outline = DoubleStream.builder();
     for (Branch branch : branches) {
       List<Point2D> points = points(branch);
@@ -95,7 +95,7 @@ final class ContourChart {
       points.forEach(point -> outline.add(point.getX()).add(point.getY()));
       outline.add(points.get(points.size() - 1).getX()).add(0);
     }
-    sheet
+    builder
         .renderer()
         .addAnnotation(
             new XYPolygonAnnotation(outline.build().toArray(), null, null, colour),
@@ -103,9 +103,9 @@ final class ContourChart {
   }
 
   private static void addLines(
-      PlotBuilder sheet, List<Branch> branches, Color colour, double width) {
+      PlotBuilder builder, List<Branch> branches, Color colour, double width) {
     for (Branch branch : branches) {
-      sheet.line(
+      builder.line(
           points(branch),
           colour,
           branch.stable() ? Drawing.solid(width) : Drawing.dashed(Math.min(1.4, width)));

@@ -33,25 +33,25 @@ final class DiffusionChart {
   static PlotBuilder of(Parameters at, Theme theme) {
     double gap = at.gap();
     double peak = Diffusion.effective(1, gap);
-    PlotBuilder sheet =
+    PlotBuilder builder =
         new PlotBuilder(
             Charts.logAxis(
                 Texts.get("theory.axis.q"), SpreadMap.LEAST_NOISE, SpreadMap.MOST_NOISE, theme),
             PlotBuilder.sparseAxis(
                 Texts.get("theory.axis.diffusion"), -0.03 * peak, 1.15 * peak, theme),
             theme);
-    sheet.line(
+    builder.line(
         IntStream.rangeClosed(-80, 80)
             .mapToDouble(step -> Math.pow(10, step / 40.0))
             .mapToObj(q -> PlotBuilder.at(q, Diffusion.effective(q, gap)))
             .toList(),
         theme.theory(),
         Drawing.solid(2.2));
-    sheet.key(
+    builder.key(
         Texts.get("theory.chart.predicted", Numbers.brief(gap)),
         theme.theory(),
         Drawing.solid(2.2));
-    sheet.dots(
+    builder.dots(
         List.of(
             PlotBuilder.at(
                 Math.max(SpreadMap.LEAST_NOISE, at.q()), Diffusion.effective(at.q(), gap))),
@@ -62,13 +62,13 @@ final class DiffusionChart {
       double q = measured.q();
       double mean = measured.atUnitGap().mean() / gap;
       double error = measured.atUnitGap().standardError() / gap;
-      sheet.line(
+      builder.line(
           List.of(PlotBuilder.at(q, mean - error), PlotBuilder.at(q, mean + error)),
           theme.ink(),
           Drawing.solid(1.2));
-      sheet.marks(List.of(PlotBuilder.at(q, mean)), square, theme.ink(), true);
+      builder.marks(List.of(PlotBuilder.at(q, mean)), square, theme.ink(), true);
     }
-    sheet.key(Texts.get("theory.chart.simulated"), square, theme.ink(), true);
-    return sheet;
+    builder.key(Texts.get("theory.chart.simulated"), square, theme.ink(), true);
+    return builder;
   }
 }

@@ -31,7 +31,7 @@ final class FlowChart {
             .toList();
     DoubleSummaryStatistics rates = curve.stream().mapToDouble(Point2D::getY).summaryStatistics();
     double span = Math.max(1e-4, rates.getMax() - rates.getMin());
-    PlotBuilder sheet =
+    PlotBuilder builder =
         new PlotBuilder(
             PlotBuilder.sparseAxis(Texts.get("theory.axis.order"), -0.02, 1.02, theme),
             PlotBuilder.sparseAxis(
@@ -40,10 +40,10 @@ final class FlowChart {
                 Math.max(rates.getMax() + 0.05 * span, 0.2 * span),
                 theme),
             theme);
-    sheet.line(
+    builder.line(
         List.of(PlotBuilder.at(0, 0), PlotBuilder.at(1, 0)), theme.muted(), Drawing.solid(1));
-    sheet.line(curve, theme.theory(), Drawing.solid(2.2));
-    sheet.key(
+    builder.line(curve, theme.theory(), Drawing.solid(2.2));
+    builder.key(
         Texts.get("theory.chart.rate", Numbers.brief(at.q()), Numbers.brief(at.totalSpread())),
         theme.theory(),
         Drawing.solid(2.2));
@@ -56,16 +56,16 @@ final class FlowChart {
       if (to - from > 0.06 && way != 0) {
         Polygon arrow =
             new Polygon(new int[] {-3 * way, 4 * way, -3 * way}, new int[] {-3, 0, 3}, 3);
-        sheet.marks(List.of(PlotBuilder.at((from + to) / 2, 0)), arrow, theme.muted(), true);
+        builder.marks(List.of(PlotBuilder.at((from + to) / 2, 0)), arrow, theme.muted(), true);
       }
       if (from > 0) {
-        sheet.label(
+        builder.label(
             Numbers.fixed(from, 3), PlotBuilder.at(from, 0), points.get(i).stable() ? 15 : -15);
       }
     }
-    sheet.dots(places(points, true), true, Texts.get("theory.stable"));
-    sheet.dots(places(points, false), false, Texts.get("theory.not-stable"));
-    return sheet;
+    builder.dots(places(points, true), true, Texts.get("theory.stable"));
+    builder.dots(places(points, false), false, Texts.get("theory.not-stable"));
+    return builder;
   }
 
   private static List<Point2D> places(List<FixedPoint> points, boolean stable) {

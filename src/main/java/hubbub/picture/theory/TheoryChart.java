@@ -42,18 +42,18 @@ public enum TheoryChart {
   }
 
   public JFreeChart chart(Parameters at, Theme theme) {
-    PlotBuilder sheet =
+    PlotBuilder builder =
         switch (this) {
           case CONTOURS -> ContourChart.of(at, theme);
           case BEST -> BestOrderChart.of(at, theme);
           case FLOW -> FlowChart.of(at, theme);
           case DIFFUSION -> DiffusionChart.of(at, theme);
         };
-    JFreeChart chart = Charts.chart(sheet.plot(), theme);
+    JFreeChart chart = Charts.chart(builder.plot(), theme);
     chart.setPadding(new RectangleInsets(6, 6, 4, 2));
     chart.setTitle(heading(titleAt(at), Fonts.bold(12.5), theme.ink()));
     chart.addSubtitle(heading(explanation(), Fonts.regular(11), theme.muted()));
-    LegendTitle key = new LegendTitle(sheet.plot());
+    LegendTitle key = new LegendTitle(builder.plot());
     key.setPosition(RectangleEdge.BOTTOM);
     key.setItemFont(Fonts.regular(10.5));
     key.setItemPaint(theme.muted());

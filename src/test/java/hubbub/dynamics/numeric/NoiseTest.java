@@ -39,8 +39,8 @@ class NoiseTest {
         products[lag] += normals[0] * signs[0] * normals[lag] * signs[lag];
       }
     }
-    for (double product : products) {
-      assertEquals(0, product / DRAWS, ALLOWED);
+    for (double packed : products) {
+      assertEquals(0, packed / DRAWS, ALLOWED);
     }
   }
 

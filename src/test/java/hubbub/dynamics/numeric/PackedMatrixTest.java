@@ -31,12 +31,12 @@ class PackedMatrixTest {
       }
       matrix.endRow();
     }
-    for (PackedMatrix product :
+    for (PackedMatrix packed :
         List.of(new SlicedMatrix(matrix.build()), new BandedMatrix(matrix.build()))) {
       ComplexArray out = new ComplexArray(rows);
       Arrays.fill(out.re, Float.NaN);
       Arrays.fill(out.im, Float.NaN);
-      product.multiply(in, out);
+      packed.multiply(in, out);
       assertArrayEquals(expected.re, out.re);
       assertArrayEquals(expected.im, out.im);
     }

@@ -54,18 +54,19 @@ class SweeperTest {
   void roundsGiveEveryPointAValueBeforeAnyGoesOn() {
     Sweep sweep =
         new Sweep(Sweeps.star(5), new SweepPath.Line(new Axis(Parameter.Q, 2, 8, 3)), 500, 9);
-    PointScheduler agenda = new PointScheduler(SweepResult.empty(sweep), 3);
-    assertThat(Stream.generate(() -> Sweeps.step(agenda)).limit(3)).containsExactly(2, 1, 0);
-    assertThat(agenda.result().points()).hasSize(3);
-    assertThat(agenda.result().finished()).isEmpty();
+    PointScheduler scheduler = new PointScheduler(SweepResult.empty(sweep), 3);
+    assertThat(Stream.generate(() -> Sweeps.step(scheduler)).limit(3)).containsExactly(2, 1, 0);
+    assertThat(scheduler.result().points()).hasSize(3);
+    assertThat(scheduler.result().finished()).isEmpty();
   }
 
   @Test
   void opensNoMorePointsThanMemoryAllows() {
-    PointScheduler agenda = new PointScheduler(SweepResult.empty(Sweeps.ofEachKind().get(2)), 2);
-    while (!agenda.isDone()) {
-      Sweeps.step(agenda);
-      assertThat(agenda.result().points().size() - agenda.result().finished().size()).isLessThan(3);
+    PointScheduler scheduler = new PointScheduler(SweepResult.empty(Sweeps.ofEachKind().get(2)), 2);
+    while (!scheduler.isDone()) {
+      Sweeps.step(scheduler);
+      assertThat(scheduler.result().points().size() - scheduler.result().finished().size())
+          .isLessThan(3);
     }
   }
 

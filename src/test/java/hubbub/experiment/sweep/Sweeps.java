@@ -51,17 +51,17 @@ public final class Sweeps {
 
   /** The sweep as an interruption would leave it, with so many points finished. */
   public static SweepResult interrupted(Sweep sweep, int finished) {
-    PointScheduler agenda = new PointScheduler(SweepResult.empty(sweep), 1);
-    while (agenda.result().finished().size() < finished) {
-      step(agenda);
+    PointScheduler scheduler = new PointScheduler(SweepResult.empty(sweep), 1);
+    while (scheduler.result().finished().size() < finished) {
+      step(scheduler);
     }
-    step(agenda);
-    return agenda.result();
+    step(scheduler);
+    return scheduler.result();
   }
 
-  static int step(PointScheduler agenda) {
-    PointRun run = agenda.take();
-    agenda.giveBack(run, run.advance(() -> false).orElseThrow());
+  static int step(PointScheduler scheduler) {
+    PointRun run = scheduler.take();
+    scheduler.giveBack(run, run.advance(() -> false).orElseThrow());
     return run.point;
   }
 }

@@ -22,30 +22,31 @@ public enum Spelling {
 
   /** The templates' arguments are a node's number and name, or a link's ends, weight and names. */
   public String of(Graph graph) {
-    String way = graph.directed() ? "directed" : "undirected";
+    String directedness = graph.directed() ? "directed" : "undirected";
     int size = graph.nodeCount();
     return switch (this) {
-      case CSV -> "# " + way + "\nsource,target,weight\n" + links(graph, "%4$s,%5$s,%3$s");
+      case CSV -> "# " + directedness + "\nsource,target,weight\n" + links(graph, "%4$s,%5$s,%3$s");
       case SEMICOLONS ->
-          "Weight;To;From;Type\n" + links(graph, "%3$s;\"%5$s\";%4$s;" + way).replace('.', ',');
-      case SPACES -> "% " + way + "\n" + links(graph, "%4$s \t%5$s %3$s");
+          "Weight;To;From;Type\n"
+              + links(graph, "%3$s;\"%5$s\";%4$s;" + directedness).replace('.', ',');
+      case SPACES -> "% " + directedness + "\n" + links(graph, "%4$s \t%5$s %3$s");
       case MATRIX ->
           "# "
-              + way
+              + directedness
               + "\n,"
               + String.join(",", graph.names())
               + "\n"
               + lines(size, row -> matrixRow(graph, row));
       case GRAPHML ->
           "<graphml><key id='w' for='edge' attr.name='weight'/><graph edgedefault='"
-              + way
+              + directedness
               + "'>\n"
               + nodes(graph, "<node id='%2$s'/>")
               + links(graph, "<edge source='%4$s' target='%5$s'><data key='w'>%3$s</data></edge>")
               + "</graph></graphml>";
       case GEXF ->
           "<gexf><graph defaultedgetype='"
-              + way
+              + directedness
               + "'><nodes>\n"
               + nodes(graph, "<node id='%d' label='%s'/>")
               + "</nodes><edges>"

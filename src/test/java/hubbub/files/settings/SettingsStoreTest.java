@@ -38,10 +38,10 @@ class SettingsStoreTest {
   void setsADamagedFileAsideAndSaysSo(String damage) throws IOException {
     Files.writeString(folder.resolve("settings.json"), damage);
     Files.writeString(folder.resolve("last.hubbub.json"), damage);
-    SettingsStore memory = new SettingsStore(new SettingsFolder(folder));
-    assertThat(memory.settings()).isEqualTo(Settings.STANDARD);
-    assertThat(memory.lastExperiment()).isEmpty();
-    assertThat(memory.problems()).hasSize(2).first().asString().contains("settings.json");
+    SettingsStore store = new SettingsStore(new SettingsFolder(folder));
+    assertThat(store.settings()).isEqualTo(Settings.STANDARD);
+    assertThat(store.lastExperiment()).isEmpty();
+    assertThat(store.problems()).hasSize(2).first().asString().contains("settings.json");
     assertThat(folder.resolve("settings.json.unread")).hasContent(damage);
   }
 }

@@ -53,10 +53,10 @@ public final class GraphBuilder {
   }
 
   /** A link whose weight is written as given, or empty if it has none. */
-  public void link(int source, int target, String weight, Directedness way) {
+  public void link(int source, int target, String weight, Directedness directedness) {
     if (weight.isEmpty() || ignoresWeights()) {
       firstUnweightedLine = firstUnweightedLine == 0 ? report.line() : firstUnweightedLine;
-      add(source, target, 1, way);
+      add(source, target, 1, directedness);
     } else {
       weighted++;
       add(
@@ -65,12 +65,13 @@ public final class GraphBuilder {
           decimals
               .read(weight)
               .orElseThrow(() -> report.refusal(Setting.WEIGHT_COLUMN, "weight", weight)),
-          way);
+          directedness);
     }
   }
 
   /** A link whose weight is one of its named attributes. */
-  public void link(int source, int target, Map<String, String> attributes, Directedness way) {
+  public void link(
+      int source, int target, Map<String, String> attributes, Directedness directedness) {
     String weight = "";
     int best = weightAttributes.size();
     for (Map.Entry<String, String> attribute : attributes.entrySet()) {
@@ -93,14 +94,14 @@ public final class GraphBuilder {
     if (best > 0 && best < weightAttributes.size()) {
       report.guess(Setting.WEIGHT_COLUMN, "weight-attribute", weightAttributes.get(best));
     }
-    link(source, target, weight, way);
+    link(source, target, weight, directedness);
   }
 
   /** A matrix entry, which is a link unless it is zero. */
-  public void entry(int row, int column, double value, Directedness way) {
+  public void entry(int row, int column, double value, Directedness directedness) {
     if (value != 0) {
       weighted += ignoresWeights() ? 0 : 1;
-      add(row, column, ignoresWeights() ? 1 : value, way);
+      add(row, column, ignoresWeights() ? 1 : value, directedness);
     }
   }
 
@@ -112,7 +113,7 @@ public final class GraphBuilder {
     return weightAttributes.get(0).equals(Setting.NONE);
   }
 
-  private void add(int source, int target, double weight, Directedness way) {
+  private void add(int source, int target, double weight, Directedness directedness) {
     checkRoom(++listed);
     if (source == target) {
       report.note("self-loops");
@@ -124,7 +125,7 @@ public final class GraphBuilder {
     } else if (weight == 0) {
       report.note("zero-weights");
     }
-    links.add(source, target, weight, way);
+    links.add(source, target, weight, directedness);
   }
 
   public void checkRoom(long linkCount) {
@@ -143,7 +144,7 @@ public final class GraphBuilder {
     return weighted > 0;
   }
 
-  /** The refusal that awaits anyone who would use the weights. */
+  /** The error to throw if the weights are used. */
   public Optional<GraphFileException> badWeight() {
     return Optional.ofNullable(badWeight);
   }

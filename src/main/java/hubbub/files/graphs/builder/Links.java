@@ -13,13 +13,13 @@ public final class Links {
   private final BitSet bothWays = new BitSet();
   private int count;
 
-  void add(int source, int target, double weight, Directedness way) {
+  void add(int source, int target, double weight, Directedness directedness) {
     if (count == weights.length) {
       weights = Arrays.copyOf(weights, count + count / 2);
       ends = Arrays.copyOf(ends, 2 * weights.length);
     }
-    if (way != Directedness.UNSTATED) {
-      (way == Directedness.ONE ? oneWay : bothWays).set(count);
+    if (directedness != Directedness.UNSTATED) {
+      (directedness == Directedness.ONE ? oneWay : bothWays).set(count);
     }
     ends[2 * count] = source;
     ends[2 * count + 1] = target;
@@ -27,11 +27,11 @@ public final class Links {
   }
 
   /** Gives a direction to the links that have none of their own. */
-  public void settle(Directedness way) {
-    if (way != Directedness.UNSTATED) {
-      BitSet chosen = way == Directedness.ONE ? oneWay : bothWays;
+  public void settle(Directedness directedness) {
+    if (directedness != Directedness.UNSTATED) {
+      BitSet chosen = directedness == Directedness.ONE ? oneWay : bothWays;
       chosen.set(0, count);
-      chosen.andNot(way == Directedness.ONE ? bothWays : oneWay);
+      chosen.andNot(directedness == Directedness.ONE ? bothWays : oneWay);
     }
   }
 

@@ -18,7 +18,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** A file's nodes, numbered as they appear. Ids are text, so no size or sign can spoil them. */
+/** A file's nodes, numbered as they appear. Ids are kept as text, so huge or negative ones work. */
 public final class Nodes {
   private final ReadReport report;
   private final int limit;

@@ -9,9 +9,9 @@ public final class TwoModes {
 
   private TwoModes() {}
 
-  public static void addNumbered(GraphBuilder draft, long rows, long columns) {
-    draft.nodes.addNumbered(ROW, rows);
-    draft.nodes.addNumbered(COLUMN, columns);
-    draft.report.note("two-modes");
+  public static void addNumbered(GraphBuilder builder, long rows, long columns) {
+    builder.nodes.addNumbered(ROW, rows);
+    builder.nodes.addNumbered(COLUMN, columns);
+    builder.report.note("two-modes");
   }
 }

@@ -36,8 +36,8 @@ public final class NodeTable {
   }
 
   /** Reads it if the edge list has an export's header and the table is there. */
-  public static void readBeside(GraphBuilder draft, List<String> linkHeader) throws IOException {
-    Path file = beside(draft.report.file());
+  public static void readBeside(GraphBuilder builder, List<String> linkHeader) throws IOException {
+    Path file = beside(builder.report.file());
     if (!linkHeader.equals(LINK_HEADER) || !Files.isRegularFile(file)) {
       return;
     }
@@ -48,12 +48,12 @@ public final class NodeTable {
         Bytes.checkCancelled();
         report.at(row.getStartingLineNumber());
         int node =
-            draft.nodes.declare(
+            builder.nodes.declare(
                 row.findField(ID).orElseThrow(() -> report.refusal("no-such-column", ID)));
         row.getFieldsAsMap()
             .forEach(
                 (name, value) ->
-                    draft.nodes.describe(
+                    builder.nodes.describe(
                         node,
                         name,
                         GUARDED.matcher(value).lookingAt() ? value.substring(1) : value));
@@ -61,6 +61,6 @@ public final class NodeTable {
     } catch (CsvParseException | UncheckedIOException e) {
       throw report.at(report.line() + 1).refusal("node-table");
     }
-    draft.report.note("node-table", String.valueOf(file.getFileName()));
+    builder.report.note("node-table", String.valueOf(file.getFileName()));
   }
 }

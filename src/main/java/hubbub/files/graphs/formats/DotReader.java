@@ -15,13 +15,13 @@ import java.util.Set;
 /** Reads Graphviz's DOT: chains, groups, subgraphs, ports and default attributes. */
 final class DotReader {
   private final DotTokens tokens;
-  private final GraphBuilder draft;
+  private final GraphBuilder builder;
   private final Map<String, Set<Integer>> subgraphs = new HashMap<>();
   private boolean directed;
 
-  DotReader(TextReader text, GraphBuilder draft) throws IOException {
-    this.tokens = new DotTokens(text, draft.report);
-    this.draft = draft;
+  DotReader(TextReader text, GraphBuilder builder) throws IOException {
+    this.tokens = new DotTokens(text, builder.report);
+    this.builder = builder;
   }
 
   void read() throws IOException {
@@ -36,7 +36,7 @@ final class DotReader {
     block(Map.of(), 1);
     tokens.take(";");
     if (tokens.take("graph") || tokens.take("digraph") || tokens.take("strict")) {
-      draft.report.note("more-graphs");
+      builder.report.note("more-graphs");
     } else if (!tokens.atEnd()) {
       throw tokens.unexpected();
     }
@@ -44,7 +44,7 @@ final class DotReader {
 
   /** Returns the nodes that a subgraph mentions. */
   private Set<Integer> block(Map<String, String> inherited, int depth) throws IOException {
-    draft.checkDepth(depth);
+    builder.checkDepth(depth);
     tokens.expect("{");
     Map<String, String> defaults = new LinkedHashMap<>(inherited);
     Set<Integer> members = new LinkedHashSet<>();
@@ -68,10 +68,10 @@ final class DotReader {
     chain.add(end(defaults, depth));
     while (tokens.at("--") || tokens.at("->")) {
       if (!tokens.take(directed ? "->" : "--")) {
-        throw draft.report.refusal(directed ? "dot-directed" : "dot-undirected");
+        throw builder.report.refusal(directed ? "dot-directed" : "dot-undirected");
       }
       chain.add(end(defaults, depth));
-      draft.checkRoom(chain.size());
+      builder.checkRoom(chain.size());
     }
     Map<String, String> own = attributes();
     if (chain.size() == 1) {
@@ -86,25 +86,25 @@ final class DotReader {
     return chain;
   }
 
-  /** Labels that are markup, records or templates are drawings and not names. */
+  /** Labels that are markup, records or templates are not used as names. */
   private void label(int node, Map<String, String> attributes) {
     for (String key : List.of("name", "label")) {
       String label = attributes.getOrDefault(key, "");
       if (label.chars().noneMatch(c -> "<|\\".indexOf(c) >= 0)) {
-        draft.nodes.describe(node, key, label);
+        builder.nodes.describe(node, key, label);
       }
     }
   }
 
   private void connect(Set<Integer> tails, Set<Integer> heads, Map<String, String> attributes) {
-    draft.checkRoom(draft.links.count() + (long) tails.size() * heads.size());
+    builder.checkRoom(builder.links.count() + (long) tails.size() * heads.size());
     String arrows = attributes.get("dir");
     if (arrows != null && !arrows.equals(directed ? "forward" : "none")) {
-      draft.report.note("arrows", arrows);
+      builder.report.note("arrows", arrows);
     }
     for (int tail : tails) {
       for (int head : heads) {
-        draft.link(tail, head, attributes, directed ? Directedness.ONE : Directedness.BOTH);
+        builder.link(tail, head, attributes, directed ? Directedness.ONE : Directedness.BOTH);
       }
     }
   }
@@ -128,7 +128,7 @@ final class DotReader {
         tokens.id();
         return nodes;
       }
-      nodes.add(draft.nodes.number(id));
+      nodes.add(builder.nodes.number(id));
       while (tokens.take(":")) {
         tokens.id();
       }

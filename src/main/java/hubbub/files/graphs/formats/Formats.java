@@ -40,29 +40,32 @@ public final class Formats {
 
   private Formats() {}
 
-  public static GraphFormat read(TextFile source, GraphBuilder draft) throws IOException {
+  public static GraphFormat read(TextFile source, GraphBuilder builder) throws IOException {
     String head = head(source);
     if (head.isEmpty()) {
-      throw draft.report.refusal("empty");
+      throw builder.report.refusal("empty");
     }
     Optional<GraphFormat> format =
-        draft.options.get(Setting.FORMAT, GraphFormat.class).or(() -> detect(head, draft.report));
+        builder
+            .options
+            .get(Setting.FORMAT, GraphFormat.class)
+            .or(() -> detect(head, builder.report));
     if (format.isEmpty()
         || format.get() == GraphFormat.EDGE_LIST
         || format.get() == GraphFormat.MATRIX) {
-      return Tables.read(source, draft, format);
+      return Tables.read(source, builder, format);
     }
     try (TextReader text = source.open()) {
       switch (format.get()) {
-        case GRAPHML -> new GraphMlReader(draft).read(text);
-        case GEXF, XGMML -> new GexfReader(draft).read(text);
-        case GML -> new GmlReader(text, draft).read();
-        case PAJEK -> new PajekReader(draft).read(text);
-        case DOT -> new DotReader(text, draft).read();
-        case MATRIX_MARKET -> new MatrixMarketReader(text, draft).read();
-        case SIF -> SimpleLists.readSif(text, draft);
-        case TGF -> SimpleLists.readTgf(text, draft);
-        default -> SimpleLists.readAdjacency(text, draft);
+        case GRAPHML -> new GraphMlReader(builder).read(text);
+        case GEXF, XGMML -> new GexfReader(builder).read(text);
+        case GML -> new GmlReader(text, builder).read();
+        case PAJEK -> new PajekReader(builder).read(text);
+        case DOT -> new DotReader(text, builder).read();
+        case MATRIX_MARKET -> new MatrixMarketReader(text, builder).read();
+        case SIF -> SimpleLists.readSif(text, builder);
+        case TGF -> SimpleLists.readTgf(text, builder);
+        default -> SimpleLists.readAdjacency(text, builder);
       }
     }
     return format.get();

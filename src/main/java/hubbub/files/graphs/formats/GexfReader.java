@@ -12,9 +12,9 @@ final class GexfReader extends XmlReader {
   private final Map<String, String> edgeDefaults = new LinkedHashMap<>();
   private Directedness usual = Directedness.UNSTATED;
 
-  GexfReader(GraphBuilder draft) {
-    super(draft);
-    draft.convention = GraphBuilder.Convention.UNDIRECTED;
+  GexfReader(GraphBuilder builder) {
+    super(builder);
+    builder.convention = GraphBuilder.Convention.UNDIRECTED;
   }
 
   @Override
@@ -24,15 +24,15 @@ final class GexfReader extends XmlReader {
         usual =
             usual.or(Directedness.named(element.get("defaultedgetype") + element.get("directed")));
         if (element.get("mode").equals("dynamic")) {
-          draft.report.note("dynamic");
+          builder.report.note("dynamic");
         }
       }
       case "attribute" -> titles.put(owner(element) + element.get("id"), element.get("title"));
       case "node" -> {
-        int node = draft.nodes.declare(required(element, "id"));
-        draft.nodes.describe(node, "label", element.get("label"));
+        int node = builder.nodes.declare(required(element, "id"));
+        builder.nodes.describe(node, "label", element.get("label"));
         if (element.around("node").isPresent()) {
-          draft.report.note("nested");
+          builder.report.note("nested");
         }
       }
       case "attvalue" ->
@@ -64,8 +64,8 @@ final class GexfReader extends XmlReader {
               .filter(attribute -> owner(attribute).equals("edge"))
               .ifPresent(attribute -> edgeDefaults.put(attribute.get("title"), text.toString()));
       case "node" -> {
-        int node = draft.nodes.number(element.get("id"));
-        element.values().forEach((name, value) -> draft.nodes.describe(node, name, value));
+        int node = builder.nodes.number(element.get("id"));
+        element.values().forEach((name, value) -> builder.nodes.describe(node, name, value));
       }
       case "edge" -> {
         if (!element.get("weight").isEmpty()) {

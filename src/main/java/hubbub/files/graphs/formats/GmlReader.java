@@ -17,13 +17,13 @@ final class GmlReader {
       Map.of("amp", "&", "quot", "\"", "lt", "<", "gt", ">", "apos", "'");
 
   private final TextReader text;
-  private final GraphBuilder draft;
+  private final GraphBuilder builder;
   private int graphs;
 
-  GmlReader(TextReader text, GraphBuilder draft) {
+  GmlReader(TextReader text, GraphBuilder builder) {
     this.text = text;
-    this.draft = draft;
-    draft.convention = GraphBuilder.Convention.UNDIRECTED;
+    this.builder = builder;
+    builder.convention = GraphBuilder.Convention.UNDIRECTED;
   }
 
   void read() throws IOException {
@@ -32,18 +32,18 @@ final class GmlReader {
 
   /** Reads up to the closing bracket, and returns the keys that hold plain values. */
   private Map<String, String> list(String name, int depth) throws IOException {
-    draft.checkDepth(depth);
+    builder.checkDepth(depth);
     Map<String, String> values = new LinkedHashMap<>(8);
     for (int next = start(); next != (depth == 0 ? TextReader.END : ']'); next = start()) {
       long line = text.line();
       String key = value().toLowerCase(Locale.ROOT);
       if (key.isEmpty() || !(Character.isLetter(key.charAt(0)) || key.charAt(0) == '_')) {
-        throw draft.report.refusal("gml-key", key);
+        throw builder.report.refusal("gml-key", key);
       }
       if (start() == '[') {
         text.next();
         Map<String, String> inner = list(key, depth + 1);
-        draft.report.at(line);
+        builder.report.at(line);
         if (depth == 0 ? key.equals("graph") : depth == 1 && name.equals("graph")) {
           take(key, inner);
         }
@@ -58,27 +58,27 @@ final class GmlReader {
   private void take(String key, Map<String, String> values) {
     if (graphs > 0) {
       if (key.equals("graph")) {
-        draft.report.note("more-graphs");
+        builder.report.note("more-graphs");
       }
     } else if (key.equals("graph")) {
       graphs++;
-      draft.links.settle(Directedness.named(values.get("directed")));
+      builder.links.settle(Directedness.named(values.get("directed")));
     } else if (key.equals("node")) {
-      int node = draft.nodes.declare(id(values, key, "id"));
-      values.forEach((attribute, value) -> draft.nodes.describe(node, attribute, value));
+      int node = builder.nodes.declare(id(values, key, "id"));
+      values.forEach((attribute, value) -> builder.nodes.describe(node, attribute, value));
     } else if (key.equals("edge")) {
-      int source = draft.nodes.number(id(values, key, "source"));
-      int target = draft.nodes.number(id(values, key, "target"));
+      int source = builder.nodes.number(id(values, key, "source"));
+      int target = builder.nodes.number(id(values, key, "target"));
       values.remove("id");
       values.remove("key");
-      draft.link(source, target, values, Directedness.UNSTATED);
+      builder.link(source, target, values, Directedness.UNSTATED);
     }
   }
 
   private String id(Map<String, String> values, String owner, String key) {
     String id = values.remove(key);
     if (id == null) {
-      throw draft.report.refusal("missing-attribute", owner, key);
+      throw builder.report.refusal("missing-attribute", owner, key);
     }
     return id;
   }
@@ -91,7 +91,7 @@ final class GmlReader {
       text.skipSpace();
     }
     if (text.hasMore()) {
-      draft.report.at(text.line());
+      builder.report.at(text.line());
     }
     return text.peek();
   }
@@ -99,15 +99,15 @@ final class GmlReader {
   private String value() throws IOException {
     int first = text.next();
     if (first == TextReader.END) {
-      throw draft.report.refusal("ends-early");
+      throw builder.report.refusal("ends-early");
     } else if (first == '[' || first == ']') {
-      throw draft.report.refusal("unexpected", Character.toString(first));
+      throw builder.report.refusal("unexpected", Character.toString(first));
     }
     StringBuilder value = new StringBuilder();
     if (first == '"') {
       for (int c = text.next(); c != '"'; c = text.next()) {
         if (c == TextReader.END) {
-          throw draft.report.refusal("open-quote");
+          throw builder.report.refusal("open-quote");
         }
         text.checkLength(value.append((char) c));
       }

@@ -12,14 +12,14 @@ final class GraphMlReader extends XmlReader {
   private final Map<String, String> edgeDefaults = new LinkedHashMap<>();
   private int graphs;
 
-  GraphMlReader(GraphBuilder draft) {
-    super(draft);
+  GraphMlReader(GraphBuilder builder) {
+    super(builder);
   }
 
   @Override
   void begin(Element element) {
     if (element.name().equals("graph") && element.isIn("graphml") && ++graphs > 1) {
-      draft.report.note("more-graphs");
+      builder.report.note("more-graphs");
     }
     if (graphs > 1) {
       return;
@@ -30,17 +30,17 @@ final class GraphMlReader extends XmlReader {
               element.get("id"), element.attributes().getOrDefault("attr.name", element.get("id")));
       case "graph" -> {
         if (element.isIn("node")) {
-          draft.report.note("nested");
+          builder.report.note("nested");
         }
       }
-      case "node" -> draft.nodes.declare(required(element, "id"));
+      case "node" -> builder.nodes.declare(required(element, "id"));
       case "edge" -> {
         element.values().putAll(edgeDefaults);
         if (!element.get("weight").isEmpty()) {
           element.values().put("weight", element.get("weight"));
         }
       }
-      case "hyperedge" -> throw draft.report.refusal("hyperedge");
+      case "hyperedge" -> throw builder.report.refusal("hyperedge");
       default -> {}
     }
   }
@@ -60,8 +60,8 @@ final class GraphMlReader extends XmlReader {
       case "NodeLabel" ->
           describe(element, "name", element.values().getOrDefault("", text.toString()).strip());
       case "node" -> {
-        int node = draft.nodes.number(element.get("id"));
-        element.values().forEach((name, value) -> draft.nodes.describe(node, name, value));
+        int node = builder.nodes.number(element.get("id"));
+        element.values().forEach((name, value) -> builder.nodes.describe(node, name, value));
       }
       case "edge" -> {
         String usual = element.around("graph").map(graph -> graph.get("edgedefault")).orElse("");

@@ -13,24 +13,24 @@ import java.util.Locale;
 /** Reads Matrix Market's coordinate and array forms. A rectangular matrix has two kinds of node. */
 final class MatrixMarketReader {
   private final TextReader text;
-  private final GraphBuilder draft;
+  private final GraphBuilder builder;
   private boolean pattern;
   private boolean triangular;
   private boolean skew;
   private long rows;
   private long columns;
 
-  MatrixMarketReader(TextReader text, GraphBuilder draft) {
+  MatrixMarketReader(TextReader text, GraphBuilder builder) {
     this.text = text;
-    this.draft = draft;
-    draft.convention = GraphBuilder.Convention.MATRIX;
+    this.builder = builder;
+    builder.convention = GraphBuilder.Convention.MATRIX;
   }
 
   void read() throws IOException {
     text.skipSpace();
     String banner = text.peek() == '%' ? text.nextLine().toLowerCase(Locale.ROOT) : "pattern";
     if (banner.contains("complex")) {
-      throw draft.report.refusal("complex");
+      throw builder.report.refusal("complex");
     }
     pattern = banner.contains("pattern");
     skew = banner.contains("skew");
@@ -38,12 +38,12 @@ final class MatrixMarketReader {
     boolean array = banner.contains("array");
     List<String> size = words();
     if (size.size() != (array ? 2 : 3) || size.stream().anyMatch(word -> Words.count(word) < 0)) {
-      throw draft.report.refusal("size-line", array ? 2 : 3);
+      throw builder.report.refusal("size-line", array ? 2 : 3);
     }
     addNodes(Words.count(size.get(0)), Words.count(size.get(1)));
     long entries = array ? readArray() : readCoordinates(Words.count(size.get(2)));
     if (!words().isEmpty()) {
-      throw draft.report.refusal("more-entries", entries);
+      throw builder.report.refusal("more-entries", entries);
     }
   }
 
@@ -51,17 +51,17 @@ final class MatrixMarketReader {
     rows = rowCount;
     columns = columnCount;
     if (rows == columns) {
-      draft.nodes.addNumbered("", rows);
+      builder.nodes.addNumbered("", rows);
     } else if (triangular) {
-      throw draft.report.refusal("not-square", rows, columns);
+      throw builder.report.refusal("not-square", rows, columns);
     } else {
-      draft.nodes.checkRoom(rows + columns);
-      TwoModes.addNumbered(draft, rows, columns);
+      builder.nodes.checkRoom(rows + columns);
+      TwoModes.addNumbered(builder, rows, columns);
     }
   }
 
   private long readCoordinates(long entries) throws IOException {
-    draft.checkRoom(entries);
+    builder.checkRoom(entries);
     for (long entry = 0; entry < entries; entry++) {
       List<String> words = entry(entry, entries, pattern ? 2 : 3);
       // Some collections call a file a pattern and give weights all the same.
@@ -88,35 +88,35 @@ final class MatrixMarketReader {
   private List<String> entry(long read, long entries, int width) throws IOException {
     List<String> words = words();
     if (words.isEmpty()) {
-      throw draft.report.refusal("fewer-entries", read, entries);
+      throw builder.report.refusal("fewer-entries", read, entries);
     }
     if (words.size() < width || (width == 1 && words.size() > 1)) {
-      throw draft.report.refusal("row-width", words.size(), width);
+      throw builder.report.refusal("row-width", words.size(), width);
     }
     return words;
   }
 
   private void put(int row, int column, String value) {
     int target = rows == columns ? column : (int) rows + column;
-    Directedness way =
+    Directedness directedness =
         skew
             ? Directedness.ONE
             : triangular || rows != columns ? Directedness.BOTH : Directedness.UNSTATED;
     if (value.isEmpty()) {
-      draft.link(row, target, "", way);
+      builder.link(row, target, "", directedness);
       return;
     }
-    double weight = draft.entryValue(value);
-    draft.entry(row, target, weight, way);
+    double weight = builder.entryValue(value);
+    builder.entry(row, target, weight, directedness);
     if (skew) {
-      draft.entry(target, row, -weight, way);
+      builder.entry(target, row, -weight, directedness);
     }
   }
 
   private int index(String word, long count) {
     long number = Words.count(word);
     if (number < 1 || number > count) {
-      throw draft.report.refusal("index", word, count);
+      throw builder.report.refusal("index", word, count);
     }
     return (int) number - 1;
   }

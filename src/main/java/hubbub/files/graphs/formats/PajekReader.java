@@ -12,14 +12,14 @@ import java.util.Locale;
 
 /** Reads Pajek's vertices, arcs, edges, their lists and matrices, with one mode or two. */
 final class PajekReader {
-  private final GraphBuilder draft;
+  private final GraphBuilder builder;
   private String section = "";
   private int vertices = -1;
   private int firstMode;
   private long entries;
 
-  PajekReader(GraphBuilder draft) {
-    this.draft = draft;
+  PajekReader(GraphBuilder builder) {
+    this.builder = builder;
   }
 
   void read(TextReader text) throws IOException {
@@ -32,7 +32,7 @@ final class PajekReader {
       if (!line.startsWith("*")) {
         row(words);
       } else if (!begin(words)) {
-        draft.report.note("pajek-rest", words.get(0));
+        builder.report.note("pajek-rest", words.get(0));
         return;
       }
     }
@@ -46,23 +46,23 @@ final class PajekReader {
     entries = 0;
     if (section.matches("\\*((arcs|edges)(list)?|matrix)")) {
       if (vertices < 0) {
-        throw draft.report.refusal("pajek-vertices");
+        throw builder.report.refusal("pajek-vertices");
       }
       return true;
     }
     if (vertices >= 0) {
       if (!section.matches(
           "\\*(network|vertices|partition|vector|permutation|cluster|hierarchy)")) {
-        throw draft.report.refusal("unexpected", words.get(0));
+        throw builder.report.refusal("unexpected", words.get(0));
       }
       return false;
     }
     if (section.equals("*vertices")) {
       long count = words.size() < 2 ? -1 : Words.count(words.get(1));
       if (count < 0) {
-        throw draft.report.refusal("pajek-vertices");
+        throw builder.report.refusal("pajek-vertices");
       }
-      draft.nodes.addNumbered("", count);
+      builder.nodes.addNumbered("", count);
       vertices = (int) count;
       long first = words.size() < 3 ? 0 : Words.count(words.get(2));
       firstMode = first > 0 && first < count ? (int) first : 0;
@@ -71,38 +71,42 @@ final class PajekReader {
   }
 
   private void row(List<String> words) {
-    Directedness way = section.startsWith("*arcs") ? Directedness.ONE : Directedness.BOTH;
+    Directedness directedness = section.startsWith("*arcs") ? Directedness.ONE : Directedness.BOTH;
     switch (section) {
       case "*vertices" ->
-          draft.nodes.describe(vertex(words.get(0)), "label", words.size() > 1 ? words.get(1) : "");
+          builder.nodes.describe(
+              vertex(words.get(0)), "label", words.size() > 1 ? words.get(1) : "");
       case "*arcs", "*edges" -> {
         if (words.size() < 2) {
-          throw draft.report.refusal("no-target", words.get(0));
+          throw builder.report.refusal("no-target", words.get(0));
         }
         // A word in third place begins the drawing's parameters, as in "c Blue".
         String third = words.size() > 2 ? words.get(2) : "";
         boolean drawing = third.matches("[a-zA-Z]\\w?|%.*|\\[.*") && !Decimals.isUndefined(third);
-        draft.link(vertex(words.get(0)), vertex(words.get(1)), drawing ? "" : third, way);
+        builder.link(
+            vertex(words.get(0)), vertex(words.get(1)), drawing ? "" : third, directedness);
       }
       case "*arcslist", "*edgeslist" -> {
         int source = vertex(words.get(0));
-        words.stream().skip(1).forEach(word -> draft.link(source, vertex(word), "", way));
+        words.stream()
+            .skip(1)
+            .forEach(word -> builder.link(source, vertex(word), "", directedness));
       }
       case "*matrix" -> words.forEach(this::entry);
-      default -> draft.report.note("titles", String.join(" ", words));
+      default -> builder.report.note("titles", String.join(" ", words));
     }
   }
 
   private void entry(String word) {
     if (entries == matrixSize()) {
-      throw draft.report.refusal("more-entries", matrixSize());
+      throw builder.report.refusal("more-entries", matrixSize());
     }
     int columns = vertices - firstMode;
-    draft.convention = GraphBuilder.Convention.MATRIX;
-    draft.entry(
+    builder.convention = GraphBuilder.Convention.MATRIX;
+    builder.entry(
         (int) (entries / columns),
         firstMode + (int) (entries % columns),
-        draft.entryValue(word),
+        builder.entryValue(word),
         firstMode > 0 ? Directedness.BOTH : Directedness.UNSTATED);
     entries++;
   }
@@ -113,14 +117,14 @@ final class PajekReader {
 
   private void checkMatrix() {
     if (section.equals("*matrix") && entries < matrixSize()) {
-      throw draft.report.refusal("fewer-entries", entries, matrixSize());
+      throw builder.report.refusal("fewer-entries", entries, matrixSize());
     }
   }
 
   private int vertex(String word) {
     long number = Words.count(word);
     if (number < 1 || number > vertices) {
-      throw draft.report.refusal("index", word, vertices);
+      throw builder.report.refusal("index", word, vertices);
     }
     return (int) number - 1;
   }

@@ -19,17 +19,17 @@ final class SimpleLists {
   private SimpleLists() {}
 
   /** A node and then its neighbours on each line, as NetworkX writes them. */
-  static void readAdjacency(TextReader text, GraphBuilder draft) throws IOException {
+  static void readAdjacency(TextReader text, GraphBuilder builder) throws IOException {
     while (text.hasMore()) {
       String line = Words.trim(text.nextLine());
       if (!line.isEmpty() && !Rows.startsComment(line)) {
-        fan(Words.of(line.replaceAll("[,;]|:(?=\\s|$)", " ")), 1, draft);
+        fan(Words.of(line.replaceAll("[,;]|:(?=\\s|$)", " ")), 1, builder);
       }
     }
   }
 
   /** Cytoscape's simple interactions: a node, a kind of link, and its targets. */
-  static void readSif(TextReader text, GraphBuilder draft) throws IOException {
+  static void readSif(TextReader text, GraphBuilder builder) throws IOException {
     boolean tabs = false;
     while (text.hasMore()) {
       String line = text.nextLine();
@@ -39,14 +39,14 @@ final class SimpleLists {
               ? TAB.splitAsStream(line).map(Words::trim).filter(word -> !word.isEmpty()).toList()
               : Words.of(line);
       if (words.size() == 2) {
-        throw draft.report.refusal(Setting.FORMAT, "no-target", words.get(0));
+        throw builder.report.refusal(Setting.FORMAT, "no-target", words.get(0));
       }
-      fan(words, 2, draft);
+      fan(words, 2, builder);
     }
   }
 
   /** yEd's trivial format: nodes with their labels, a line with #, and then the links. */
-  static void readTgf(TextReader text, GraphBuilder draft) throws IOException {
+  static void readTgf(TextReader text, GraphBuilder builder) throws IOException {
     boolean links = false;
     while (text.hasMore()) {
       String line = Words.trim(text.nextLine());
@@ -54,27 +54,27 @@ final class SimpleLists {
       if (line.startsWith("#")) {
         links = true;
       } else if (links && words.size() == 1) {
-        throw draft.report.refusal("no-target", line);
+        throw builder.report.refusal("no-target", line);
       } else if (links && !words.isEmpty()) {
         String label = words.size() == 3 && Decimals.isNumber(words.get(2)) ? words.get(2) : "";
-        int source = draft.nodes.number(words.get(0));
-        draft.link(
+        int source = builder.nodes.number(words.get(0));
+        builder.link(
             source,
-            draft.nodes.number(words.get(1)),
+            builder.nodes.number(words.get(1)),
             Map.of("label", label),
             Directedness.UNSTATED);
       } else if (!words.isEmpty()) {
         String label = String.join(" ", words.subList(1, words.size()));
-        draft.nodes.describe(draft.nodes.declare(words.get(0)), "label", label);
+        builder.nodes.describe(builder.nodes.declare(words.get(0)), "label", label);
       }
     }
   }
 
-  private static void fan(List<String> words, int firstTarget, GraphBuilder draft) {
+  private static void fan(List<String> words, int firstTarget, GraphBuilder builder) {
     if (!words.isEmpty()) {
-      int source = draft.nodes.number(words.get(0));
+      int source = builder.nodes.number(words.get(0));
       for (int index = firstTarget; index < words.size(); index++) {
-        draft.link(source, draft.nodes.number(words.get(index)), "", Directedness.UNSTATED);
+        builder.link(source, builder.nodes.number(words.get(index)), "", Directedness.UNSTATED);
       }
     }
   }

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 abstract class XmlReader {
   private static final String JDK_LIMITS = "http://www.oracle.com/xml/jaxp/properties/";
 
-  final GraphBuilder draft;
+  final GraphBuilder builder;
   private final Deque<Element> open = new ArrayDeque<>();
   private final StringBuilder content = new StringBuilder();
 
@@ -58,8 +58,8 @@ abstract class XmlReader {
     }
   }
 
-  XmlReader(GraphBuilder draft) {
-    this.draft = draft;
+  XmlReader(GraphBuilder builder) {
+    this.builder = builder;
   }
 
   abstract void begin(Element element);
@@ -70,14 +70,15 @@ abstract class XmlReader {
 
   final String required(Element element, String attribute) {
     if (element.get(attribute).isEmpty()) {
-      throw draft.report.refusal("missing-attribute", element.name(), attribute);
+      throw builder.report.refusal("missing-attribute", element.name(), attribute);
     }
     return element.get(attribute);
   }
 
-  final void link(Element edge, Directedness way) {
-    int source = draft.nodes.number(required(edge, "source"));
-    draft.link(source, draft.nodes.number(required(edge, "target")), edge.values(), way);
+  final void link(Element edge, Directedness directedness) {
+    int source = builder.nodes.number(required(edge, "source"));
+    builder.link(
+        source, builder.nodes.number(required(edge, "target")), edge.values(), directedness);
   }
 
   final void read(TextReader text) throws IOException {
@@ -88,13 +89,13 @@ abstract class XmlReader {
       XMLStreamReader xml = factory().createXMLStreamReader(body);
       while (xml.hasNext()) {
         int event = xml.next();
-        draft.report.at(skipped + xml.getLocation().getLineNumber());
+        builder.report.at(skipped + xml.getLocation().getLineNumber());
         handle(event, xml);
         text.checkLength(content);
       }
     } catch (XMLStreamException e) {
       if (e.getLocation() != null && e.getLocation().getLineNumber() > 0) {
-        draft.report.at(skipped + e.getLocation().getLineNumber());
+        builder.report.at(skipped + e.getLocation().getLineNumber());
       }
       throw refusal(String.valueOf(e.getMessage()).replaceFirst("(?s).*Message: ", ""));
     }
@@ -106,7 +107,7 @@ abstract class XmlReader {
    */
   private void skipProlog(TextReader text, PushbackReader body) throws IOException {
     for (text.skipSpace(); text.peek() == '<'; text.skipSpace()) {
-      draft.report.at(text.line());
+      builder.report.at(text.line());
       text.next();
       if (text.peek() != '?' && text.peek() != '!') {
         body.unread('<');
@@ -118,14 +119,14 @@ abstract class XmlReader {
       do {
         last = text.next();
         if (last == TextReader.END) {
-          throw draft.report.refusal("ends-early");
+          throw builder.report.refusal("ends-early");
         }
         text.checkLength(part.append((char) last));
         brackets += last == '[' ? 1 : last == ']' ? -1 : 0;
       } while (last != '>'
           || !(isComment(part) ? part.indexOf("-->", part.length() - 3) > 0 : brackets <= 0));
       if (!isComment(part) && part.indexOf("<!ENTITY") >= 0) {
-        throw draft.report.refusal("entities");
+        throw builder.report.refusal("entities");
       }
     }
   }
@@ -136,10 +137,10 @@ abstract class XmlReader {
 
   private GraphFileException refusal(String message) {
     if (message.contains("must start and end within") || message.contains("Premature end")) {
-      return draft.report.refusal("ends-early");
+      return builder.report.refusal("ends-early");
     }
     String cause = Texts.get("reading.cause.xml", message.replaceAll("\\p{Cc}|\\.$", ""));
-    return new GraphFileException(draft.report.file(), draft.report.line(), cause, null);
+    return new GraphFileException(builder.report.file(), builder.report.line(), cause, null);
   }
 
   private static XMLInputFactory factory() {
@@ -166,15 +167,15 @@ abstract class XmlReader {
         }
         open.push(
             new Element(
-                name, draft.report.line(), attributes, new LinkedHashMap<>(4), open.peek()));
-        draft.checkDepth(open.size());
+                name, builder.report.line(), attributes, new LinkedHashMap<>(4), open.peek()));
+        builder.checkDepth(open.size());
         content.setLength(0);
         begin(open.element());
       }
       case XMLStreamConstants.CHARACTERS, XMLStreamConstants.CDATA ->
           content.append(xml.getTextCharacters(), xml.getTextStart(), xml.getTextLength());
       case XMLStreamConstants.END_ELEMENT -> {
-        draft.report.at(open.element().line());
+        builder.report.at(open.element().line());
         end(open.pop(), content);
         content.setLength(0);
       }

@@ -18,7 +18,7 @@ final class Columns {
   /** Whole numbers from here up are seconds since 1970, or dates such as 20240131. */
   private static final double EARLIEST_TIME = 19_000_101;
 
-  private final GraphBuilder draft;
+  private final GraphBuilder builder;
   private final List<Row> links;
   private final List<String> header;
   final int width;
@@ -28,8 +28,8 @@ final class Columns {
   final int weight;
 
   /** The header may be empty. */
-  Columns(List<String> givenHeader, List<Row> links, GraphBuilder draft) {
-    this.draft = draft;
+  Columns(List<String> givenHeader, List<Row> links, GraphBuilder builder) {
+    this.builder = builder;
     this.links = links;
     this.header = aligned(givenHeader);
     int usual = Math.max(Sample.usual(links, Row::width), links.get(0).width());
@@ -53,14 +53,14 @@ final class Columns {
     if (!rowNames || links.stream().allMatch(row -> row.width() <= given.size())) {
       return given;
     }
-    draft.report.guess(Setting.COLUMNS, "row-numbers");
+    builder.report.guess(Setting.COLUMNS, "row-numbers");
     List<String> longer = new ArrayList<>(given);
     longer.add(0, "");
     return longer;
   }
 
   private int[] ends() {
-    Optional<String> stated = draft.options.get(Setting.COLUMNS);
+    Optional<String> stated = builder.options.get(Setting.COLUMNS);
     if (stated.isPresent()) {
       String[] names = stated.get().split(",", 2);
       return new int[] {named(names[0], Setting.COLUMNS), named(names[1], Setting.COLUMNS)};
@@ -74,10 +74,10 @@ final class Columns {
       ends = new int[] {ends[1], ends[0]};
     }
     if (HeaderWords.WEIGHT.in(header) == ends[1]) {
-      throw draft.report.refusal(Setting.COLUMNS, "no-target-column");
+      throw builder.report.refusal(Setting.COLUMNS, "no-target-column");
     }
     if (ends[1] != 1 || links.get(0).width() > (header.isEmpty() ? 3 : 2)) {
-      draft.report.guess(Setting.COLUMNS, "ends", title(ends[0]), title(ends[1]));
+      builder.report.guess(Setting.COLUMNS, "ends", title(ends[0]), title(ends[1]));
     }
     return ends;
   }
@@ -144,9 +144,9 @@ final class Columns {
     IntStream.of(numeric)
         .forEach(
             column ->
-                draft.numericColumns.add(
+                builder.numericColumns.add(
                     name(column).isEmpty() ? Integer.toString(column + 1) : name(column)));
-    Optional<String> stated = draft.options.get(Setting.WEIGHT_COLUMN);
+    Optional<String> stated = builder.options.get(Setting.WEIGHT_COLUMN);
     if (stated.isPresent()) {
       return stated.get().equals(Setting.NONE) || (header.isEmpty() && hasAttributes())
           ? -1
@@ -163,7 +163,7 @@ final class Columns {
             .findFirst()
             .orElse(candidates.length == 0 ? -1 : candidates[0]);
     if (chosen >= 0) {
-      draft.report.guess(Setting.WEIGHT_COLUMN, "weight-column", title(chosen));
+      builder.report.guess(Setting.WEIGHT_COLUMN, "weight-column", title(chosen));
     }
     return chosen;
   }
@@ -176,7 +176,7 @@ final class Columns {
     boolean times =
         links.stream().allMatch(row -> Decimals.parse(row.cell(column)).orElse(0) >= EARLIEST_TIME);
     if (times) {
-      draft.report.guess(Setting.WEIGHT_COLUMN, "time-stamps", title(column));
+      builder.report.guess(Setting.WEIGHT_COLUMN, "time-stamps", title(column));
     }
     return !times;
   }
@@ -200,7 +200,7 @@ final class Columns {
     return IntStream.range(0, header.size())
         .filter(column -> header.get(column).equalsIgnoreCase(name))
         .findFirst()
-        .orElseThrow(() -> draft.report.refusal(setting, "no-such-column", name));
+        .orElseThrow(() -> builder.report.refusal(setting, "no-such-column", name));
   }
 
   private boolean isFilled(int column) {

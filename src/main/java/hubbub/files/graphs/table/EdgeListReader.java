@@ -25,7 +25,7 @@ final class EdgeListReader {
       Pattern.compile("['\"]?(\\w++)['\"]?:\\s*+(?:np\\.\\w++\\()?['\"]?([^,'\"})\\s]++)");
   private static final Pattern TOTAL = Pattern.compile("(?i)(grand )?(total|sum|summe):?");
 
-  private final GraphBuilder draft;
+  private final GraphBuilder builder;
   private final Columns columns;
   private final List<String> header;
   private final boolean spaced;
@@ -33,10 +33,14 @@ final class EdgeListReader {
   private final int narrowest;
 
   private EdgeListReader(
-      GraphBuilder draft, List<String> header, List<Row> links, boolean spaced, boolean twoModes) {
-    this.draft = draft;
+      GraphBuilder builder,
+      List<String> header,
+      List<Row> links,
+      boolean spaced,
+      boolean twoModes) {
+    this.builder = builder;
     this.header = header;
-    this.columns = new Columns(header, links, draft);
+    this.columns = new Columns(header, links, builder);
     this.spaced = spaced;
     this.twoModes = twoModes;
     this.narrowest = links.stream().mapToInt(Row::width).filter(width -> width > 1).min().orElse(2);
@@ -48,38 +52,38 @@ final class EdgeListReader {
       Separator separator,
       HeaderFinder.Top top,
       Preamble preamble,
-      GraphBuilder draft)
+      GraphBuilder builder)
       throws IOException {
     Row first = sample.rows().get(top.index());
     int start = top.firstLink();
     if (!top.header()
-        && draft.options.get(Setting.HEADER).isEmpty()
+        && builder.options.get(Setting.HEADER).isEmpty()
         && isSizeLine(source, sample, start)) {
-      draft.report.at(first.line()).guess(Setting.HEADER, "size-line", first.text());
+      builder.report.at(first.line()).guess(Setting.HEADER, "size-line", first.text());
       start++;
     } else if (!top.certain()) {
-      draft
+      builder
           .report
           .at(first.line())
           .guess(Setting.HEADER, top.header() ? "header" : "no-header", first.text());
     }
     List<Row> links = sample.from(start);
     if (links.isEmpty()) {
-      throw draft.report.at(0).refusal("no-links");
+      throw builder.report.at(0).refusal("no-links");
     }
     List<String> header =
         top.header() ? first.cells() : preamble.header(separator, links.get(0).width());
-    NodeTable.readBeside(draft, header);
-    draft.report.at(first.line());
+    NodeTable.readBeside(builder, header);
+    builder.report.at(first.line());
     EdgeListReader reader =
         new EdgeListReader(
-            draft, header, links, separator == Separator.SPACE, preamble.hasTwoModes());
+            builder, header, links, separator == Separator.SPACE, preamble.hasTwoModes());
     reader.refuseAdjacencyList(links);
-    draft.decimals.learn(Sample.column(links, reader.columns.weight).stream(), separator);
-    sample.forEach(start, draft.report, reader::link);
-    draft.links.settle(preamble.way());
+    builder.decimals.learn(Sample.column(links, reader.columns.weight).stream(), separator);
+    sample.forEach(start, builder.report, reader::link);
+    builder.links.settle(preamble.directedness());
     if (reader.twoModes) {
-      draft.report.note("two-modes");
+      builder.report.note("two-modes");
     }
   }
 
@@ -115,13 +119,13 @@ final class EdgeListReader {
         && spaced
         && header.isEmpty()
         && !columns.hasAttributes()
-        && draft.options.get(Setting.FORMAT).isEmpty()) {
+        && builder.options.get(Setting.FORMAT).isEmpty()) {
       Row odd =
           links.stream()
               .filter(row -> row.width() != links.get(0).width())
               .findFirst()
               .orElseThrow();
-      throw draft
+      throw builder
           .report
           .at(odd.line())
           .refusal(Setting.FORMAT, "ragged", odd.width(), links.get(0).width());
@@ -132,27 +136,28 @@ final class EdgeListReader {
     String source = row.cell(columns.source);
     String target = row.cell(columns.target);
     if (row.cells().equals(header)) {
-      draft.report.note("repeated-header");
+      builder.report.note("repeated-header");
       return;
     }
     if (source.isEmpty() || target.isEmpty()) {
       if (!TOTAL.matcher(row.cell(0)).matches()) {
-        throw draft.report.refusal(source.isEmpty() ? "no-source" : "no-target", row.text());
+        throw builder.report.refusal(source.isEmpty() ? "no-source" : "no-target", row.text());
       }
-      draft.report.note("total", row.text());
+      builder.report.note("total", row.text());
       return;
     }
     int from = node(TwoModes.ROW, source);
     int to = node(TwoModes.COLUMN, target);
-    Directedness way =
+    Directedness directedness =
         columns.arrow < 0 ? Directedness.UNSTATED : Directedness.named(row.cell(columns.arrow));
     if (columns.hasAttributes()) {
-      draft.link(from, to, attributes(row), way);
+      builder.link(from, to, attributes(row), directedness);
     } else {
       checkWidth(row);
       String weight = row.cell(columns.weight);
       int remark = weight.indexOf(" #");
-      draft.link(from, to, remark < 0 ? weight : weight.substring(0, remark).strip(), way);
+      builder.link(
+          from, to, remark < 0 ? weight : weight.substring(0, remark).strip(), directedness);
     }
   }
 
@@ -164,10 +169,10 @@ final class EdgeListReader {
             && header.size() < 3
             && columns.weight != 2
             && columns.arrow != 2;
-    if (draft.options.get(Setting.COLUMNS).isEmpty()
+    if (builder.options.get(Setting.COLUMNS).isEmpty()
         && (row.width() > columns.width
-            || (strayThird && draft.options.get(Setting.WEIGHT_COLUMN).isEmpty()))) {
-      throw draft.report.refusal(
+            || (strayThird && builder.options.get(Setting.WEIGHT_COLUMN).isEmpty()))) {
+      throw builder.report.refusal(
           Setting.COLUMNS,
           spaced ? "extra-words" : "extra-cells",
           row.width(),
@@ -190,12 +195,12 @@ final class EdgeListReader {
         && WHOLE_AS_FLOAT.matcher(name).matches()) {
       BigDecimal number = new BigDecimal(name).stripTrailingZeros();
       if (number.scale() <= 0) {
-        draft.report.note("float-ids", name, number.toPlainString());
+        builder.report.note("float-ids", name, number.toPlainString());
         name = number.toPlainString();
       }
-    } else if (name.indexOf('\n') >= 0 && !draft.nodes.has(name)) {
-      draft.report.note("line-break", name);
+    } else if (name.indexOf('\n') >= 0 && !builder.nodes.has(name)) {
+      builder.report.note("line-break", name);
     }
-    return draft.nodes.number(twoModes ? mode + name : name);
+    return builder.nodes.number(twoModes ? mode + name : name);
   }
 }

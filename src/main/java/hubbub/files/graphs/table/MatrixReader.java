@@ -12,7 +12,7 @@ import java.util.Map;
 /** Reads a square table in which the entry in row i and column j is a link from i to j. */
 final class MatrixReader {
   private final MatrixShape shape;
-  private final GraphBuilder draft;
+  private final GraphBuilder builder;
   private final int size;
   private final Map<String, Integer> columnOfLabel = new HashMap<>();
   private final BitSet done = new BitSet();
@@ -20,50 +20,50 @@ final class MatrixReader {
   private boolean inOrder = true;
   private int rows;
 
-  MatrixReader(MatrixShape shape, GraphBuilder draft) {
+  MatrixReader(MatrixShape shape, GraphBuilder builder) {
     this.shape = shape;
-    this.draft = draft;
+    this.builder = builder;
     this.size = shape.size();
   }
 
   void read(Sample sample, Separator separator, Preamble preamble) throws IOException {
-    draft.convention = GraphBuilder.Convention.MATRIX;
-    draft.report.at(sample.rows().get(shape.top).line());
-    draft.nodes.addNumbered("", size);
+    builder.convention = GraphBuilder.Convention.MATRIX;
+    builder.report.at(sample.rows().get(shape.top).line());
+    builder.nodes.addNumbered("", size);
     if (shape.header) {
       label(shape.labels(size));
     } else if (size > 3 && Sample.countUp(shape.labels(size).subList(1, size))) {
-      draft.report.guess(Setting.HEADER, "matrix-no-header");
+      builder.report.guess(Setting.HEADER, "matrix-no-header");
     }
-    draft.decimals.learn(
+    builder.decimals.learn(
         shape.body().stream().flatMap(row -> row.from(shape.rowLabels ? 1 : 0).cells().stream()),
         separator);
-    sample.forEach(shape.header ? shape.top + 1 : shape.top, draft.report, this::row);
+    sample.forEach(shape.header ? shape.top + 1 : shape.top, builder.report, this::row);
     if (rows < size) {
-      throw draft.report.refusal(Setting.FORMAT, "not-square", rows, size);
+      throw builder.report.refusal(Setting.FORMAT, "not-square", rows, size);
     }
     // A symmetric matrix lists each link twice, which only the guess takes into account.
-    if (preamble.way() == Directedness.ONE || !draft.links.isSymmetric()) {
-      draft.links.settle(preamble.way());
+    if (preamble.directedness() == Directedness.ONE || !builder.links.isSymmetric()) {
+      builder.links.settle(preamble.directedness());
     }
   }
 
   private void label(List<String> labels) {
     for (int column = 0; column < size; column++) {
-      draft.nodes.describe(column, "label", labels.get(column));
+      builder.nodes.describe(column, "label", labels.get(column));
       if (columnOfLabel.put(labels.get(column), column) != null && shape.labelsAgree) {
-        throw draft.report.refusal("repeated-label", labels.get(column));
+        throw builder.report.refusal("repeated-label", labels.get(column));
       }
     }
     keepsColumnLabels = Sample.countUp(Sample.column(shape.body(), 0));
     if (shape.rowLabels && !shape.labelsAgree) {
-      draft.report.note("by-position");
+      builder.report.note("by-position");
     }
   }
 
   private void row(Row row) {
     if (rows == size) {
-      throw draft.report.refusal(Setting.FORMAT, "too-tall", rows, size);
+      throw builder.report.refusal(Setting.FORMAT, "too-tall", rows, size);
     }
     int node = rows++;
     if (shape.labelsAgree) {
@@ -72,33 +72,33 @@ final class MatrixReader {
       boolean byPosition =
           inOrder && !row.cell(0).isEmpty() && !columnOfLabel.containsKey(row.cell(0));
       if (byPosition) {
-        draft.report.note("by-position");
-        draft.nodes.describe(node, "label", row.cell(0));
+        builder.report.note("by-position");
+        builder.nodes.describe(node, "label", row.cell(0));
       } else {
         node = columnOfLabel.getOrDefault(row.cell(0), -1);
       }
       inOrder &= node == rows - 1;
       if (node < 0 || done.get(node)) {
-        throw draft.report.refusal(node < 0 ? "unknown-label" : "repeated-label", row.cell(0));
+        throw builder.report.refusal(node < 0 ? "unknown-label" : "repeated-label", row.cell(0));
       }
       done.set(node);
     } else if (shape.rowLabels && !keepsColumnLabels) {
-      draft.nodes.describe(node, "label", row.cell(0));
+      builder.nodes.describe(node, "label", row.cell(0));
     }
     Row entries = row.from(shape.rowLabels ? 1 : 0);
     if (entries.cells().size() < size || entries.width() > size) {
-      throw draft.report.refusal("row-width", entries.width(), size);
+      throw builder.report.refusal("row-width", entries.width(), size);
     }
     for (int column = 0; column < size; column++) {
       String cell = entries.cell(column);
       if (cell.isEmpty() || cell.equals("0") || cell.equals("-")) {
         continue;
       }
-      double value = draft.entryValue(cell);
+      double value = builder.entryValue(cell);
       if (Double.isNaN(value)) {
-        draft.report.note("undefined-entries", cell);
+        builder.report.note("undefined-entries", cell);
       } else {
-        draft.entry(node, column, value, Directedness.UNSTATED);
+        builder.entry(node, column, value, Directedness.UNSTATED);
       }
     }
   }

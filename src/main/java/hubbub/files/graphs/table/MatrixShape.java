@@ -15,7 +15,7 @@ final class MatrixShape {
   private static final int WIDE = 5;
 
   private final Sample sample;
-  private final GraphBuilder draft;
+  private final GraphBuilder builder;
   private final int width;
   private final Row first;
   private final boolean freeCorner;
@@ -29,9 +29,9 @@ final class MatrixShape {
   /** Whether the rows carry the columns' labels, in any order. */
   final boolean labelsAgree;
 
-  MatrixShape(Sample sample, Separator separator, GraphBuilder draft) {
+  MatrixShape(Sample sample, Separator separator, GraphBuilder builder) {
     this.sample = sample;
-    this.draft = draft;
+    this.builder = builder;
     List<Row> rows = sample.rows();
     int widest = rows.stream().mapToInt(Row::width).max().orElse(0);
     this.width = Math.min(widest, Sample.usual(rows, row -> row.cells().size()));
@@ -54,7 +54,7 @@ final class MatrixShape {
     this.freeCorner = (corner || agree) && Sample.areDistinct(labels(width - 1));
     boolean counting = Sample.countUp(labels(width)) && hasRows(down.size(), width);
     this.header =
-        draft
+        builder
             .options
             .get(Setting.HEADER)
             .map("yes"::equals)
@@ -94,7 +94,10 @@ final class MatrixShape {
           && Sample.areDistinct(down)
           && across.containsAll(down)
           && down.stream().allMatch(Sample::isText)) {
-        throw draft.report.at(first.line()).refusal(Setting.FORMAT, "misplaced-labels", column + 1);
+        throw builder
+            .report
+            .at(first.line())
+            .refusal(Setting.FORMAT, "misplaced-labels", column + 1);
       }
     }
   }
@@ -125,7 +128,7 @@ final class MatrixShape {
     List<Row> body = body();
     if (size() < 2
         || body.isEmpty()
-        || draft.options.get(Setting.COLUMNS).isPresent()
+        || builder.options.get(Setting.COLUMNS).isPresent()
         || 5 * body.stream().filter(MatrixShape::isNumeric).count() < 4L * body.size()) {
       return false;
     }
@@ -133,10 +136,10 @@ final class MatrixShape {
       return labelsAgree;
     }
     List<Row> numbers = body.stream().map(row -> row.from(rowLabels ? 1 : 0)).toList();
-    draft.report.at(first.line());
+    builder.report.at(first.line());
     if (!hasRows(body.size(), size())) {
       if (resemblesMatrix(numbers)) {
-        throw draft.report.refusal(
+        throw builder.report.refusal(
             Setting.FORMAT, sample.isComplete() ? "not-square" : "too-tall", body.size(), size());
       }
       return false;
@@ -149,7 +152,7 @@ final class MatrixShape {
             || IntStream.range(0, size()).allMatch(node -> value(numbers.get(node), node) == 0)
             || (size() > 2 && !header && !rowLabels && !resemblesLinks(numbers));
     if (matrix || !rowLabels) {
-      draft.report.guess(Setting.FORMAT, matrix ? "square-matrix" : "square-list", size());
+      builder.report.guess(Setting.FORMAT, matrix ? "square-matrix" : "square-list", size());
     }
     return matrix;
   }

@@ -14,7 +14,7 @@ record Preamble(List<String> lines) {
       Pattern.compile("\\bundirected\\b|(?m)^%+ *(sym|bip)\\b");
   private static final Pattern DIRECTED = Pattern.compile("\\bdirected\\b|(?m)^%+ *asym\\b");
 
-  Directedness way() {
+  Directedness directedness() {
     String text = NEGATED.matcher(text()).replaceAll("undirected");
     boolean directed = DIRECTED.matcher(text).find();
     return directed == UNDIRECTED.matcher(text).find()

@@ -25,7 +25,10 @@ public final class Rows {
   private static final int MOST_COMMENTS = 100;
   private static final Pattern RULE = Pattern.compile("[-=_+:| ]{3,}");
 
-  /** Follows the last line. A quote that is never closed swallows it, which FastCSV allows. */
+  /**
+   * A marker after the last line. FastCSV accepts an unclosed quote, which shows as this marker
+   * missing.
+   */
   private static final String LAST = String.valueOf(TextReader.UNDECODABLE);
 
   private final TextReader text;
@@ -37,11 +40,11 @@ public final class Rows {
   private long lastLine;
 
   /** With {@code hashtags}, a # before a letter begins a name and not a comment. */
-  Rows(TextReader text, Separator separator, boolean hashtags, GraphBuilder draft) {
+  Rows(TextReader text, Separator separator, boolean hashtags, GraphBuilder builder) {
     this.text = text;
-    this.report = draft.report;
+    this.report = builder.report;
     this.hashtags = hashtags;
-    int longest = draft.limits.lineLength();
+    int longest = builder.limits.lineLength();
     this.records =
         separator == Separator.SPACE
             ? null

@@ -14,7 +14,7 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 
-/** The first rows of a table, from which its shape is judged, and the way on to the rest. */
+/** The first rows of a table, from which its shape is judged, and a reader for the rest. */
 final class Sample {
   private static final int MOST_ROWS = 2000;
   private static final int MOST_CELLS = 200_000;

@@ -9,7 +9,8 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 
 /**
- * What parts a table's cells. Of equally good ones the first wins: a comma may be a decimal mark.
+ * What separates a table's cells. Ties go to the earlier constant, since a comma may be a decimal
+ * mark.
  */
 public enum Separator {
   TAB('\t'),
@@ -72,7 +73,7 @@ public enum Separator {
         : Arrays.stream(line.split("\\" + sign, -1)).map(Words::trim).toList();
   }
 
-  /** How many of the lines this separator parts into several cells. */
+  /** How many of the lines this separator splits into several cells. */
   private long parted(List<String> lines) {
     return lines.stream()
         .map(this::cells)

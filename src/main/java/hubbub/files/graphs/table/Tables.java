@@ -18,38 +18,38 @@ public final class Tables {
 
   private Tables() {}
 
-  public static GraphFormat read(TextFile source, GraphBuilder draft, Optional<GraphFormat> stated)
-      throws IOException {
+  public static GraphFormat read(
+      TextFile source, GraphBuilder builder, Optional<GraphFormat> stated) throws IOException {
     List<String> lines = firstLines(source);
     Separator separator =
-        draft
+        builder
             .options
             .get(Setting.SEPARATOR, Separator.class)
             .or(() -> Separator.announced(lines.get(0)))
             .orElseGet(() -> Separator.detect(withoutComments(lines)));
     try (TextReader text = source.open()) {
-      Rows rows = new Rows(text, separator, hasHashtags(lines, separator), draft);
+      Rows rows = new Rows(text, separator, hasHashtags(lines, separator), builder);
       Sample sample = new Sample(rows);
       if (sample.rows().isEmpty()) {
-        throw draft.report.at(0).refusal("no-links");
+        throw builder.report.at(0).refusal("no-links");
       }
-      MatrixShape shape = new MatrixShape(sample, separator, draft);
+      MatrixShape shape = new MatrixShape(sample, separator, builder);
       if (stated.map(GraphFormat.MATRIX::equals).orElseGet(shape::isMatrix)) {
-        Preamble preamble = preamble(rows, sample, shape.top, draft);
-        new MatrixReader(shape, draft).read(sample, separator, preamble);
+        Preamble preamble = preamble(rows, sample, shape.top, builder);
+        new MatrixReader(shape, builder).read(sample, separator, preamble);
         return GraphFormat.MATRIX;
       }
-      HeaderFinder.Top top = new HeaderFinder(sample, separator).find(draft.options);
-      Preamble preamble = preamble(rows, sample, top.index(), draft);
-      EdgeListReader.read(source, sample, separator, top, preamble, draft);
+      HeaderFinder.Top top = new HeaderFinder(sample, separator).find(builder.options);
+      Preamble preamble = preamble(rows, sample, top.index(), builder);
+      EdgeListReader.read(source, sample, separator, top, preamble, builder);
       return GraphFormat.EDGE_LIST;
     }
   }
 
-  private static Preamble preamble(Rows rows, Sample sample, int top, GraphBuilder draft) {
+  private static Preamble preamble(Rows rows, Sample sample, int top, GraphBuilder builder) {
     List<String> lines = new ArrayList<>(rows.preamble());
     for (Row title : sample.rows().subList(0, top)) {
-      draft.report.at(title.line()).note("titles", title.text());
+      builder.report.at(title.line()).note("titles", title.text());
       lines.add(title.text());
     }
     return new Preamble(lines);

@@ -10,25 +10,25 @@ import java.util.Arrays;
  * followers are put in an order in which those with the same links lie side by side, so that they
  * can share the work. Immutable.
  */
-final class Wiring {
+final class InfluencerLinks {
   /** The followers' nodes, in their order here. */
   final int[] nodes;
 
   final Drive drive;
   final Feedback feedback;
 
-  Wiring(Network network, NodeRoles members) {
-    int[] influencers = members.influencers();
+  InfluencerLinks(Network network, NodeRoles roles) {
+    int[] influencers = roles.influencers();
     // Transposing twice puts each row in order of rank, so that equal rows look equal.
     SparseMatrix received =
-        SparseMatrix.shares(network.inputs(), members.allNodes(), network::rank)
+        SparseMatrix.shares(network.inputs(), roles.allNodes(), network::rank)
             .transposed(influencers.length)
             .transposed(network.nodeCount());
     SparseMatrix mixtures = received.normalized();
     SparseMatrix sent =
         SparseMatrix.shares(network.inputs(), influencers, node -> node)
             .transposed(network.nodeCount());
-    nodes = ordered(members, mixtures, sent);
+    nodes = ordered(roles, mixtures, sent);
     float[] reach = new float[nodes.length];
     for (int follower = 0; follower < nodes.length; follower++) {
       reach[follower] = (float) received.rowSum(nodes[follower]);
@@ -37,15 +37,15 @@ final class Wiring {
     feedback = new Feedback(sent.select(nodes), influencers.length);
   }
 
-  private static int[] ordered(NodeRoles members, SparseMatrix mixtures, SparseMatrix sent) {
-    long[] keys = new long[members.followers().length];
+  private static int[] ordered(NodeRoles roles, SparseMatrix mixtures, SparseMatrix sent) {
+    long[] keys = new long[roles.followers().length];
     for (int i = 0; i < keys.length; i++) {
-      int node = members.followers()[i];
+      int node = roles.followers()[i];
       long kind = (mixtures.rowHash(node) << Short.SIZE) | (sent.rowHash(node) & 0xffff);
       keys[i] = (kind << Integer.SIZE) | node;
     }
-    for (int partition = 0; partition < members.partitionCount(); partition++) {
-      Arrays.sort(keys, members.starts()[partition], members.starts()[partition + 1]);
+    for (int partition = 0; partition < roles.partitionCount(); partition++) {
+      Arrays.sort(keys, roles.starts()[partition], roles.starts()[partition + 1]);
     }
     int[] nodes = new int[keys.length];
     Arrays.setAll(nodes, i -> (int) keys[i]);

@@ -6,12 +6,12 @@ import hubbub.dynamics.Scheme;
 import hubbub.dynamics.Solver;
 import hubbub.network.Network;
 
-/** Rough guesses at what a point takes. They order the work and never touch a result. */
-final class Costs {
+/** Rough estimates of a point's time and memory. They affect scheduling only, never a result. */
+final class CostEstimates {
   private static final long BYTES_PER_NODE = 200;
   private static final long BYTES_PER_LINK = 32;
 
-  private Costs() {}
+  private CostEstimates() {}
 
   /** In units of one follower's step. Fast or noisy influencers need many small steps. */
   static double time(Sweep sweep, int point) {

@@ -4,11 +4,11 @@ import hubbub.experiment.BatchMeans;
 import java.util.Arrays;
 
 /** Collects values of R into a {@link Measurement}. */
-final class Tally {
+final class OrderStatistics {
   private final BatchMeans batches;
   private final long[] counts = new long[Measurement.BINS];
 
-  Tally(long planned) {
+  OrderStatistics(long planned) {
     batches = new BatchMeans(planned);
   }
 
