@@ -10,6 +10,23 @@ import java.util.Map;
 
 /** Something done to a run. A scenario keeps it with the tick at which it happened. */
 public sealed interface Change {
+  /** Whether this sets or ramps the common value of a parameter. */
+  default boolean moves(Parameter parameter) {
+    return (this instanceof SetParameter set && set.parameter() == parameter)
+        || (this instanceof Ramp ramp && ramp.parameter() == parameter);
+  }
+
+  /** The parameters once this change is over. */
+  default Parameters appliedTo(Parameters before) {
+    if (this instanceof SetParameter set) {
+      return before.with(set.parameter(), set.value());
+    }
+    if (this instanceof Ramp ramp) {
+      return before.with(ramp.parameter(), ramp.value());
+    }
+    return this instanceof SetOwn own ? before.withOwn(own.node(), own.values()) : before;
+  }
+
   record Timed(long tick, Change change) {
     public Timed {
       if (tick < 0) {

@@ -40,18 +40,12 @@ public record Comparison(String title, List<Run> runs, long length) {
 
   static Scenario holding(Scenario base, Parameter parameter, double value) {
     List<Change.Timed> others =
-        base.changes().stream().filter(timed -> !moves(timed.change(), parameter)).toList();
+        base.changes().stream().filter(timed -> !timed.change().moves(parameter)).toList();
     return base.with(base.parameters().with(parameter, value)).withChanges(others);
   }
 
   static String setting(Parameter parameter, double value) {
     return parameter.symbol() + " = " + Numbers.significant(value, 4).replace('-', '−');
-  }
-
-  private static boolean moves(Change change, Parameter parameter) {
-    return change instanceof Change.Ramp ramp
-        ? ramp.parameter() == parameter
-        : change instanceof Change.SetParameter set && set.parameter() == parameter;
   }
 
   /** The first run's scenario, whose network and seed all share. */

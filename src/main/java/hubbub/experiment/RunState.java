@@ -66,7 +66,7 @@ final class RunState {
     } else if (change instanceof Change.SetOwn own) {
       set(parameters.withOwn(own.node(), own.values()));
     } else if (change instanceof Change.SetInfluencers influencers) {
-      recast(network.withInfluencers(influencers.nodes()));
+      setInfluencers(network.withInfluencers(influencers.nodes()));
     } else if (change instanceof Change.SetLevel level) {
       disturb();
       solver = solver.with(level.level());
@@ -76,6 +76,8 @@ final class RunState {
       resume(scrambled(scramble));
     } else if (change instanceof Change.Caption words) {
       caption = words.text();
+    } else {
+      throw new IllegalArgumentException("Unhandled change: " + change);
     }
   }
 
@@ -102,7 +104,7 @@ final class RunState {
     model.setParameters(next);
   }
 
-  private void recast(Network next) {
+  private void setInfluencers(Network next) {
     parameters = parameters.keepingOwn(next.influencers());
     network = next;
     visits = Visits.NONE;

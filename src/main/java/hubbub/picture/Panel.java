@@ -7,30 +7,75 @@ import hubbub.picture.plots.FieldsPainter;
 import hubbub.picture.plots.OrderPainter;
 import hubbub.picture.plots.PredictionPainter;
 import hubbub.text.Texts;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 
-/** The live views, each of which can stand alone in the window, a figure or a movie. */
+/**
+ * The live views. A constant here, with the texts {@code live.panel.ID} and {@code
+ * live.panel.ID.help}, offers a view to the window, presentations, figures, movies and lessons.
+ */
 public enum Panel {
-  /** Nodes or the hypergraph, as the view's style says. */
-  NETWORK,
-  FIELDS,
-  ORDER,
-  PREDICTION;
+  NETWORK(Shape.LARGE, Panel::nodesOrHypergraph),
+  FIELDS(Shape.SQUARE, FieldsPainter::new),
+  ORDER(Shape.WIDE, OrderPainter::new),
+  PREDICTION(Shape.SQUARE, PredictionPainter::new);
+
+  /** What the live page and a movie show until the user chooses otherwise. */
+  public static final Set<Panel> STANDARD = Set.of(NETWORK, FIELDS, ORDER, PREDICTION);
+
+  /** The kind of place that a view needs in a layout, and its size as a figure, in points. */
+  public enum Shape {
+    LARGE(800, 560),
+    SQUARE(480, 360),
+    WIDE(900, 300);
+
+    public final int width;
+    public final int height;
+
+    Shape(int width, int height) {
+      this.width = width;
+      this.height = height;
+    }
+  }
+
+  private final Shape shape;
+
+  @SuppressWarnings("ImmutableEnumChecker") // Constructor references have no state.
+  private final Supplier<Painter> painters;
+
+  Panel(Shape shape, Supplier<Painter> painters) {
+    this.shape = shape;
+    this.painters = painters;
+  }
+
+  /** The view that flags and files call by this name. */
+  public static Optional<Panel> withId(String id) {
+    return Stream.of(values()).filter(panel -> Texts.id(panel).equals(id)).findFirst();
+  }
+
+  public Shape shape() {
+    return shape;
+  }
 
   public String title() {
     return Texts.get("live.panel." + Texts.id(this));
   }
 
-  /** A new painter, with caches of its own. */
-  public Painter painter() {
-    return switch (this) {
-      case NETWORK -> styled(new NetworkPainter(), new HypergraphPainter());
-      case FIELDS -> new FieldsPainter();
-      case ORDER -> new OrderPainter();
-      case PREDICTION -> new PredictionPainter();
-    };
+  /** What the view shows and which keys work on it, for a screen reader. */
+  public String description() {
+    return Texts.get("live.panel." + Texts.id(this) + ".help");
   }
 
-  private static Painter styled(Painter nodes, Painter hypergraph) {
+  /** A new painter, with caches of its own. */
+  public Painter painter() {
+    return painters.get();
+  }
+
+  private static Painter nodesOrHypergraph() {
+    Painter nodes = new NetworkPainter();
+    Painter hypergraph = new HypergraphPainter();
     return (g, surface, subject) ->
         (subject.view().style() == View.Style.HYPERGRAPH ? hypergraph : nodes)
             .paint(g, surface, subject);

@@ -1,5 +1,6 @@
 package hubbub.text;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.ResourceBundle;
 import org.jspecify.annotations.Nullable;
@@ -13,9 +14,21 @@ public final class Texts {
    * arguments, the text is a {@link String#format} pattern.
    */
   public static String get(String key, @Nullable Object... arguments) {
-    String bundle = key.substring(0, key.indexOf('.'));
-    String text = ResourceBundle.getBundle("hubbub.texts." + bundle).getString(key);
+    String text = bundle(key).getString(key);
     return arguments.length == 0 ? text : String.format(Locale.ROOT, text, arguments);
+  }
+
+  /** The words that complete a key after a prefix such as "live.panel.", in alphabetical order. */
+  public static List<String> idsAfter(String prefix) {
+    return bundle(prefix).keySet().stream()
+        .filter(key -> key.startsWith(prefix) && key.indexOf('.', prefix.length()) < 0)
+        .map(key -> key.substring(prefix.length()))
+        .sorted()
+        .toList();
+  }
+
+  private static ResourceBundle bundle(String key) {
+    return ResourceBundle.getBundle("hubbub.texts." + key.substring(0, key.indexOf('.')));
   }
 
   /** The name of a constant in keys, flags and files: {@code MEAN_FIELD} is "mean-field". */

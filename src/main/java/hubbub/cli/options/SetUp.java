@@ -144,15 +144,10 @@ public final class SetUp {
   private static Scenario override(
       Scenario scenario, Parameter parameter, double value, List<String> notices) {
     List<Change.Timed> kept =
-        scenario.changes().stream().filter(timed -> !moves(timed.change(), parameter)).toList();
+        scenario.changes().stream().filter(timed -> !timed.change().moves(parameter)).toList();
     if (kept.size() < scenario.changes().size()) {
       notices.add(Texts.get("cli.held", parameter.id(), parameter.symbol()));
     }
     return scenario.with(scenario.parameters().with(parameter, value)).withChanges(kept);
-  }
-
-  private static boolean moves(Change change, Parameter parameter) {
-    return (change instanceof Change.SetParameter set && set.parameter() == parameter)
-        || (change instanceof Change.Ramp ramp && ramp.parameter() == parameter);
   }
 }

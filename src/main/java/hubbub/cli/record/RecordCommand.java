@@ -21,9 +21,11 @@ import hubbub.text.Numbers;
 import hubbub.text.Texts;
 import java.nio.file.Path;
 import java.util.EnumSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -53,7 +55,11 @@ public final class RecordCommand implements Runnable {
   @Option(names = "--fps", paramLabel = "N")
   double fps = MovieOptions.STANDARD.rate();
 
-  @Option(names = "--panels", paramLabel = "NAME", split = ",")
+  @Option(
+      names = "--panels",
+      paramLabel = "NAME",
+      split = ",",
+      completionCandidates = PanelIds.class)
   @Nullable List<String> panels;
 
   @Option(names = "--theme", paramLabel = "light|dark")
@@ -111,6 +117,14 @@ public final class RecordCommand implements Runnable {
         naming("--speed", () -> MovieOptions.checkedSpeed(pace)),
         Main.choice("--theme", theme, Theme.class),
         !noOverlay);
+  }
+
+  /** Lists the views in the help. */
+  static final class PanelIds implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return Stream.of(Panel.values()).map(Texts::id).iterator();
+    }
   }
 
   private Set<Panel> panels() {

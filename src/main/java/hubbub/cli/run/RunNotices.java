@@ -40,13 +40,7 @@ final class RunNotices {
       if (timed.tick() >= to || scenario.solver().stepWarning(parameters).isPresent()) {
         break;
       }
-      if (timed.change() instanceof Change.SetParameter set) {
-        parameters = parameters.with(set.parameter(), set.value());
-      } else if (timed.change() instanceof Change.Ramp ramp) {
-        parameters = parameters.with(ramp.parameter(), ramp.value());
-      } else if (timed.change() instanceof Change.SetOwn own) {
-        parameters = parameters.withOwn(own.node(), own.values());
-      }
+      parameters = timed.change().appliedTo(parameters);
     }
     return scenario.solver().stepWarning(parameters);
   }

@@ -57,13 +57,8 @@ public final class StepProgress {
     Level level = scene.solver().level();
     List<Integer> influencers = scene.network().influencers();
     for (Change change : changes) {
-      if (change instanceof Change.SetParameter set) {
-        parameters = parameters.with(set.parameter(), set.value());
-      } else if (change instanceof Change.Ramp ramp) {
-        parameters = parameters.with(ramp.parameter(), ramp.value());
-      } else if (change instanceof Change.SetOwn own) {
-        parameters = parameters.withOwn(own.node(), own.values());
-      } else if (change instanceof Change.SetLevel set) {
+      parameters = change.appliedTo(parameters);
+      if (change instanceof Change.SetLevel set) {
         level = set.level();
       } else if (change instanceof Change.SetInfluencers set) {
         influencers = set.nodes();

@@ -24,12 +24,7 @@ public record MovieOptions(
 
   public static final MovieOptions STANDARD =
       new MovieOptions(
-          Set.of(Panel.values()),
-          FrameSize.Named.HD.size(),
-          30,
-          View.STANDARD.speed(),
-          Theme.LIGHT,
-          true);
+          Panel.STANDARD, FrameSize.Named.HD.size(), 30, View.STANDARD.speed(), Theme.LIGHT, true);
 
   public MovieOptions {
     panels = Set.copyOf(panels);

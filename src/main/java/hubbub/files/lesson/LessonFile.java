@@ -106,7 +106,12 @@ public final class LessonFile {
   }
 
   private static Optional<Target> target(JsonValue json) {
-    return json.find("point-at").map(target -> target.choice(Target.class));
+    Optional<JsonValue> name = json.find("point-at");
+    if (name.isPresent() && !Target.ids().contains(name.get().text())) {
+      String known = String.join(", ", Target.ids());
+      throw name.get().error(Texts.get("json.choice", name.get().describe(), known));
+    }
+    return name.map(JsonValue::text).map(Target::new);
   }
 
   private static List<JsonValue> list(JsonValue json, String name) {

@@ -2,11 +2,12 @@ package hubbub.picture.movie;
 
 import hubbub.picture.Panel;
 import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /** Shares a wide, square or tall area among any choice of panels. */
 final class Arrangement {
@@ -28,29 +29,35 @@ final class Arrangement {
     return arrangement.places;
   }
 
+  /** Wide views go along the bottom, a large one comes first, and the others share the rest. */
   private void share(Set<Panel> panels, double aspect) {
-    List<Panel> small = Stream.of(Panel.FIELDS, Panel.PREDICTION).filter(panels::contains).toList();
-    boolean network = panels.contains(Panel.NETWORK);
-    if (panels.size() == 1) {
-      places.put(panels.iterator().next(), rest);
-      return;
+    List<Panel> others =
+        new ArrayList<>(
+            panels.stream()
+                .sorted(Comparator.comparing(Panel::shape).thenComparing(Panel::ordinal))
+                .toList());
+    List<Panel> wide = others.stream().filter(panel -> panel.shape() == Panel.Shape.WIDE).toList();
+    others.removeAll(wide);
+    double strip = aspect > WIDE ? 0.35 : aspect > TALL ? 0.28 : 0.24;
+    double strips = others.isEmpty() ? 1 : strip * (0.6 + 0.4 * wide.size());
+    double height = rest.height * strips / wide.size();
+    for (int index = wide.size() - 1; index >= 0; index--) {
+      rest.height -= height;
+      places.put(
+          wide.get(index), new Rectangle2D.Double(rest.x, rest.getMaxY(), rest.width, height));
     }
-    if (panels.contains(Panel.ORDER)) {
-      places.put(Panel.ORDER, cutBottom(aspect > WIDE ? 0.35 : aspect > TALL ? 0.28 : 0.24));
-    }
-    if (network && small.isEmpty()) {
-      places.put(Panel.NETWORK, rest);
-    } else if (network && aspect > TALL) {
-      // A flat row holds all three side by side; otherwise the small two stack up.
-      boolean flat = rest.width > FLAT * rest.height && small.size() > 1;
-      places.put(Panel.NETWORK, cutLeft(flat ? 0.45 : 0.6));
-    } else if (network) {
-      places.put(Panel.NETWORK, cutTop(0.57));
+    if (others.size() > 1 && others.get(0).shape() == Panel.Shape.LARGE) {
+      // A flat area holds all side by side; otherwise the small views stack up.
+      boolean flat = rest.width > FLAT * rest.height && others.size() > 2;
+      double crowding = Math.min(1, 3.0 / others.size());
+      places.put(
+          others.remove(0),
+          aspect > TALL ? cutLeft(crowding * (flat ? 0.45 : 0.6)) : cutTop(crowding * 0.57));
     }
     boolean across = rest.width > rest.height;
-    for (int index = 0; index < small.size(); index++) {
-      double part = 1.0 / (small.size() - index);
-      places.put(small.get(index), across ? cutLeft(part) : cutTop(part));
+    for (int index = 0; index < others.size(); index++) {
+      double part = 1.0 / (others.size() - index);
+      places.put(others.get(index), across ? cutLeft(part) : cutTop(part));
     }
   }
 
@@ -66,11 +73,5 @@ final class Arrangement {
     rest.y += cut.height;
     rest.height -= cut.height;
     return cut;
-  }
-
-  private Rectangle2D cutBottom(double part) {
-    double height = rest.height * part;
-    rest.height -= height;
-    return new Rectangle2D.Double(rest.x, rest.y + rest.height, rest.width, height);
   }
 }

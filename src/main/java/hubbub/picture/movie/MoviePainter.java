@@ -42,16 +42,13 @@ public final class MoviePainter implements Painter {
     List<String> words = new ArrayList<>();
     for (Scenario scenario : scenarios) {
       for (Parameter parameter : Parameter.values()) {
-        if (scenario.parameters().get(parameter) != parameter.standard()) {
+        if (scenario.parameters().get(parameter) != parameter.standard()
+            || scenario.changes().stream().anyMatch(timed -> timed.change().moves(parameter))) {
           shown.add(parameter);
         }
       }
       for (Change.Timed timed : scenario.changes()) {
-        if (timed.change() instanceof Change.SetParameter set) {
-          shown.add(set.parameter());
-        } else if (timed.change() instanceof Change.Ramp ramp) {
-          shown.add(ramp.parameter());
-        } else if (timed.change() instanceof Change.Caption caption) {
+        if (timed.change() instanceof Change.Caption caption) {
           words.add(caption.text());
         }
       }

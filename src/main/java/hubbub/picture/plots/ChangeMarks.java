@@ -102,6 +102,9 @@ final class ChangeMarks {
     if (change instanceof Change.SetLevel level) {
       return level.level().label();
     }
-    return Texts.get("live.mark.scrambled");
+    if (change instanceof Change.Scramble) {
+      return Texts.get("live.mark.scrambled");
+    }
+    throw new IllegalArgumentException("Unhandled change: " + change);
   }
 }

@@ -14,6 +14,8 @@ import hubbub.ui.shell.Shell;
 import hubbub.ui.shell.Tab;
 import java.util.Optional;
 import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.TitledPane;
 import javafx.scene.input.KeyCombination;
 
@@ -24,6 +26,7 @@ public final class LiveFeature implements Feature {
     Session session = shell.session();
     LivePage page = new LivePage(session, shell.sections().node());
     shell.setPage(Tab.LIVE, page::node);
+    shell.publish(LivePage.class, () -> Optional.of(page));
     shell
         .sections()
         .add(Texts.get("live.followers"), () -> Sidebar.followers(session))
@@ -39,13 +42,20 @@ public final class LiveFeature implements Feature {
                 .map(level -> Texts.get("live.model", level.label())));
     experimentMenu(shell.menus(), session);
     viewMenu(shell.menus(), session, page);
+    Menu views = new Menu(Texts.get("live.show"));
+    if (Panel.values().length > Panel.STANDARD.size()) {
+      shell.menus().add(Group.VIEW_STYLE, views);
+    }
     for (Panel panel : Panel.values()) {
+      MenuItem item = new MenuItem(panel.title());
+      item.setOnAction(event -> page.show(panel));
+      views.getItems().add(item);
       shell.addExportable(
           new Exportable(
               panel.title(),
               Tab.LIVE,
-              panel == Panel.ORDER ? 900 : panel == Panel.NETWORK ? 800 : 480,
-              panel == Panel.ORDER ? 300 : panel == Panel.NETWORK ? 560 : 360,
+              panel.shape().width,
+              panel.shape().height,
               () ->
                   Optional.of(
                       new Exportable.Figure(

@@ -6,7 +6,10 @@ import hubbub.text.Texts;
 import hubbub.ui.kit.Controls;
 import hubbub.ui.kit.Segments;
 import hubbub.ui.session.Session;
+import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import javafx.geometry.Insets;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
@@ -20,23 +23,33 @@ import javafx.scene.layout.RowConstraints;
 import javafx.scene.layout.StackPane;
 import org.kordamp.ikonli.feather.Feather;
 
-/** The live tab: the side bar and the four views. */
-final class LivePage {
+/** The live tab: the side bar and a grid of views. */
+public final class LivePage {
   /** The views' text grows on screens taller than this many points. */
   private static final double PLAIN_HEIGHT = 720;
 
   private final Session session;
-  private final LivePanel network;
+  private final Map<Panel, LivePanel> made = new EnumMap<>(Panel.class);
+  private final List<Slot> slots =
+      List.of(
+          new Slot(Panel.NETWORK),
+          new Slot(Panel.FIELDS),
+          new Slot(Panel.PREDICTION),
+          new Slot(Panel.ORDER));
+  private final GridPane grid = new GridPane();
   private final BorderPane page = new BorderPane();
+
+  /** A place in the grid, for any view of the same shape as its first. */
+  private record Slot(Panel first, StackPane pane) {
+    Slot(Panel first) {
+      this(first, new StackPane());
+    }
+  }
 
   LivePage(Session session, Node sections) {
     this.session = session;
-    network = new LivePanel(session, Panel.NETWORK);
-    LivePanel fields = new LivePanel(session, Panel.FIELDS);
-    LivePanel prediction = new LivePanel(session, Panel.PREDICTION);
-    LivePanel order = new LivePanel(session, Panel.ORDER);
-    network.node().getChildren().addAll(tools(), caption());
-    GridPane grid = new GridPane();
+    slots.forEach(slot -> slot.pane().getChildren().add(live(slot.first()).node()));
+    live(Panel.NETWORK).node().getChildren().addAll(tools(), caption());
     grid.setId("views");
     grid.setMinSize(0, 0);
     for (double percent : new double[] {66, 34}) {
@@ -49,20 +62,32 @@ final class LivePage {
       row.setPercentHeight(percent);
       grid.getRowConstraints().add(row);
     }
-    grid.add(network.node(), 0, 0, 1, 2);
-    grid.add(fields.node(), 1, 0);
-    grid.add(prediction.node(), 1, 1);
-    grid.add(order.node(), 0, 2, 2, 1);
-    grid.heightProperty()
-        .subscribe(
-            height -> {
-              double magnification =
-                  Math.max(1, Math.floor(8 * height.doubleValue() / PLAIN_HEIGHT) / 8);
-              List.of(network, fields, prediction, order)
-                  .forEach(panel -> panel.view().setMagnification(magnification));
-            });
+    grid.add(slots.get(0).pane(), 0, 0, 1, 2);
+    grid.add(slots.get(1).pane(), 1, 0);
+    grid.add(slots.get(2).pane(), 1, 1);
+    grid.add(slots.get(3).pane(), 0, 2, 2, 1);
+    grid.heightProperty().subscribe(this::magnify);
     page.setLeft(Sidebar.of(session, sections));
     page.setCenter(grid);
+  }
+
+  /** Brings a view onto the page: to its own slot, or else to the first one of its shape. */
+  public void show(Panel panel) {
+    slots.stream()
+        .filter(slot -> slot.first().shape() == panel.shape())
+        .min(Comparator.comparing(slot -> slot.first() != panel))
+        .filter(slot -> live(panel).node().getParent() == null)
+        .ifPresent(slot -> slot.pane().getChildren().setAll(live(panel).node()));
+    magnify();
+  }
+
+  private LivePanel live(Panel panel) {
+    return made.computeIfAbsent(panel, unused -> new LivePanel(session, panel));
+  }
+
+  private void magnify() {
+    double magnification = Math.max(1, Math.floor(8 * grid.getHeight() / PLAIN_HEIGHT) / 8);
+    made.values().forEach(panel -> panel.view().setMagnification(magnification));
   }
 
   Node node() {
@@ -70,7 +95,7 @@ final class LivePage {
   }
 
   void zoom(double factor) {
-    NetworkGestures.zoom(session, network.view(), factor);
+    NetworkGestures.zoom(session, live(Panel.NETWORK).view(), factor);
   }
 
   void fit() {

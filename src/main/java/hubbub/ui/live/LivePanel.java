@@ -18,7 +18,7 @@ public final class LivePanel {
 
   public LivePanel(Session session, Panel panel) {
     view = new PictureView(session, panel.title());
-    view.setAccessibleHelp(Texts.get("live.panel." + Texts.id(panel) + ".help"));
+    view.setAccessibleHelp(panel.description());
     pane = new StackPane(view);
     pane.setMinSize(0, 0);
     pane.getStyleClass().addAll("panel", Texts.id(panel) + "-panel");
@@ -29,7 +29,7 @@ public final class LivePanel {
       case NETWORK -> new NetworkGestures(session, view, pane).install();
       case ORDER -> new RewindGestures(session, view, pane).install();
       case FIELDS -> chooseOnPlane(session);
-      case PREDICTION -> {}
+      default -> {} // A view need not have gestures.
     }
   }
 

@@ -1,6 +1,6 @@
 package hubbub.ui.teaching;
 
-import hubbub.experiment.lesson.Target;
+import hubbub.picture.Panel;
 import hubbub.text.Texts;
 import java.util.Optional;
 import javafx.scene.Node;
@@ -31,7 +31,7 @@ final class AnswerCover {
 
   private static boolean isGuessing(LessonPosition place) {
     return place.phase() == LessonPosition.Phase.PREDICT
-        && !place.target().equals(Optional.of(Target.PREDICTION));
+        && !place.view().equals(Optional.of(Panel.PREDICTION));
   }
 
   private void show(boolean wanted) {

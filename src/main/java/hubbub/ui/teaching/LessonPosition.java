@@ -4,6 +4,7 @@ import hubbub.experiment.lesson.Lesson;
 import hubbub.experiment.lesson.Question;
 import hubbub.experiment.lesson.Step;
 import hubbub.experiment.lesson.Target;
+import hubbub.picture.Panel;
 import java.util.Optional;
 
 /**
@@ -34,6 +35,14 @@ record LessonPosition(Lesson lesson, int index, Phase phase, Optional<Question.C
 
   LessonPosition in(Phase other) {
     return new LessonPosition(lesson, index, other, choice);
+  }
+
+  /** The view that the step is about, if any. */
+  Optional<Panel> view() {
+    return target()
+        .map(Target::id)
+        .flatMap(Panel::withId)
+        .or(() -> step().target().map(Target::id).flatMap(Panel::withId));
   }
 
   /** The control to use while it is time to try, and otherwise the thing to look at. */

@@ -83,7 +83,7 @@ final class Presentation {
     }
   }
 
-  // A menu bar that is out of the scene no longer hears its keys.
+  // The menu bar is out of the scene while presenting, so JavaFX does not fire its shortcuts.
   private void afterControls(KeyEvent event) {
     if (clicker != null && MenuKeys.fire(shell.menus().bar(), event)) {
       event.consume();

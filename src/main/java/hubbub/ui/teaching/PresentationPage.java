@@ -124,7 +124,7 @@ final class PresentationPage {
       item.setSelected(chosen.contains(panel));
       item.setOnAction(
           event -> {
-            // The last view stays.
+            // At least one view must stay chosen.
             if (!chosen.add(panel) && chosen.size() > 1) {
               chosen.remove(panel);
             }

@@ -1,16 +1,15 @@
 package hubbub.ui.teaching;
 
-import hubbub.experiment.lesson.Target;
 import hubbub.picture.Panel;
 import hubbub.ui.live.LivePanel;
 import hubbub.ui.session.Session;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import javafx.collections.ObservableSet;
 import javafx.scene.Node;
@@ -46,21 +45,13 @@ final class PresentedViews {
 
   // The lesson's words leave room for one row of views.
   private static Set<Panel> needed(LessonPosition place) {
-    Optional<Target> target = place.step().target();
-    Panel beside = Panel.NETWORK;
-    if (target.equals(Optional.of(Target.FIELDS))) {
-      beside = Panel.FIELDS;
-    } else if (target.equals(Optional.of(Target.PREDICTION))) {
-      beside = Panel.PREDICTION;
-    }
+    Panel beside = place.view().filter(panel -> panel != Panel.ORDER).orElse(Panel.NETWORK);
     return EnumSet.of(beside, Panel.ORDER);
   }
 
   private void show(Set<Panel> wanted) {
     List<Panel> order = new ArrayList<>(EnumSet.copyOf(wanted));
-    if (order.remove(Panel.ORDER)) {
-      order.add(Panel.ORDER);
-    }
+    order.sort(Comparator.comparing(Panel::shape));
     if (order.equals(shown)) {
       return;
     }
@@ -73,13 +64,17 @@ final class PresentedViews {
       column.setPercentWidth(percent);
       grid.getColumnConstraints().add(column);
     }
-    // Of three views, the first fills the left column.
+    // With an odd count, the last view on the left takes two rows.
     int left = Math.max(1, count / 2);
     for (int index = 0; index < count; index++) {
       Node node = Objects.requireNonNull(panels.get(order.get(index))).node();
       boolean isLeft = index < left;
       grid.add(
-          node, isLeft ? 0 : 1, isLeft ? index : index - left, 1, isLeft && count == 3 ? 2 : 1);
+          node,
+          isLeft ? 0 : 1,
+          isLeft ? index : index - left,
+          1,
+          index == left - 1 ? Math.max(1, count - 2 * left + 1) : 1);
     }
   }
 }

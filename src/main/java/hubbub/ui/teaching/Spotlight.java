@@ -70,20 +70,19 @@ final class Spotlight {
   }
 
   private static @Nullable String section(Target target) {
-    return switch (target) {
-      case FOLLOWER_NOISE, SPREAD, ALPHA -> "#followers";
-      case LEVEL -> "#model";
+    return switch (target.id()) {
+      case "follower-noise", "spread", "alpha" -> "#followers";
+      case "level" -> "#model";
       default -> null;
     };
   }
 
   private static String selector(Target target) {
-    return switch (target) {
-      case Q, LAMBDA, GAP, FOLLOWER_NOISE, SPREAD, ALPHA -> ".parameter." + Texts.id(target);
-      case NOISE_BUTTONS -> ".noise-buttons";
-      case LEVEL -> ".levels";
-      case PLAY -> "#play";
-      case NETWORK, FIELDS, ORDER, PREDICTION -> "." + Texts.id(target) + "-panel";
+    return switch (target.id()) {
+      case "noise-buttons" -> ".noise-buttons";
+      case "level" -> ".levels";
+      case "play" -> "#play";
+      default -> target.isView() ? "." + target.id() + "-panel" : ".parameter." + target.id();
     };
   }
 

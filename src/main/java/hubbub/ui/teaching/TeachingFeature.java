@@ -1,5 +1,6 @@
 package hubbub.ui.teaching;
 
+import hubbub.ui.live.LivePage;
 import hubbub.ui.shell.Feature;
 import hubbub.ui.shell.Shell;
 
@@ -11,6 +12,10 @@ public final class TeachingFeature implements Feature {
     LessonPlayer player = new LessonPlayer(shell);
     new LessonMenu(shell, player).install();
     LessonStrip.showOnLiveTab(shell, player);
+    LivePage page = shell.published(LivePage.class).orElseThrow();
+    player
+        .placeProperty()
+        .subscribe(place -> place.flatMap(LessonPosition::view).ifPresent(page::show));
     Spotlight.follow(shell.stage().getScene(), player);
     AnswerCover.follow(shell.stage().getScene(), player);
     new Presentation(shell, player).install();

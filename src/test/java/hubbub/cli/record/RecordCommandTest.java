@@ -18,7 +18,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -55,7 +54,7 @@ class RecordCommandTest {
     // The fifth frame: 3 + 4 × 20 / 5 time units, at 50 ticks each.
     run.goTo(950);
     BufferedImage expected = new BufferedImage(640, 360, BufferedImage.TYPE_INT_RGB);
-    new MoviePainter(Set.of(Panel.values()), true, List.of(saved.scenario()))
+    new MoviePainter(Panel.STANDARD, true, List.of(saved.scenario()))
         .of(
             new PaintState(
                 run.moment(), saved.view(), Layouts.finished(saved.scenario().network())))

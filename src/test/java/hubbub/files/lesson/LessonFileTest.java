@@ -34,7 +34,7 @@ class LessonFileTest {
     Lesson lesson = SampleLesson.read(sample);
     Step first = lesson.steps().get(0);
     assertThat(lesson.title()).isEqualTo("Two small steps");
-    assertThat(first.target()).contains(Target.ORDER);
+    assertThat(first.target()).contains(new Target("order"));
     assertThat(first.question().orElseThrow().answer().text()).isEqualTo("Gather them");
     assertThat(first.trial().changes()).containsExactly(new Change.SetParameter(Parameter.Q, 1));
     assertThat(first.claims())

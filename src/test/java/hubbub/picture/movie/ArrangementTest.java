@@ -23,7 +23,7 @@ class ArrangementTest {
     assertThat(places).containsOnlyKeys(panels);
     double covered = 0;
     for (Rectangle2D place : places.values()) {
-      assertThat(area(place)).isGreaterThan(0.1 * area(frame));
+      assertThat(area(place)).isGreaterThan(0.4 / Math.max(4, panels.size()) * area(frame));
       assertThat(places.values().stream().filter(other -> overlap(place, other) > 1e-6)).hasSize(1);
       covered += overlap(place, frame);
     }
