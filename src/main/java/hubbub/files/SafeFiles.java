@@ -2,7 +2,11 @@ package hubbub.files;
 
 import hubbub.text.BadInputException;
 import hubbub.text.Texts;
+import java.io.BufferedWriter;
 import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
@@ -19,6 +23,11 @@ public final class SafeFiles {
   @FunctionalInterface
   public interface Content {
     void writeTo(Path temporary) throws IOException;
+  }
+
+  @FunctionalInterface
+  public interface Text {
+    void writeTo(Writer out) throws IOException;
   }
 
   /** Refuses with the file's name and the cause when it cannot be written. */
@@ -39,6 +48,20 @@ public final class SafeFiles {
 
   public static void writeText(Path file, String text) {
     write(file, temporary -> Files.writeString(temporary, text));
+  }
+
+  /** Streams UTF-8. Half a surrogate pair, which a name may hold, becomes a question mark. */
+  public static void writeText(Path file, Text text) {
+    write(
+        file,
+        temporary -> {
+          try (Writer out =
+              new BufferedWriter(
+                  new OutputStreamWriter(
+                      Files.newOutputStream(temporary), StandardCharsets.UTF_8))) {
+            text.writeTo(out);
+          }
+        });
   }
 
   /** Lets long work fail before it starts. */

@@ -5,6 +5,7 @@ import hubbub.network.traversal.Neighbours;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
 
 /** New graphs from old, in linear time. Nodes and links that stay keep their order. */
 public final class GraphOperations {
@@ -12,26 +13,24 @@ public final class GraphOperations {
 
   /** Every link turned round. */
   public static Graph reversed(Graph graph) {
-    if (!graph.directed()) {
-      return graph;
-    }
-    Graph.Builder links = new Graph.Builder();
-    for (int link = 0; link < graph.linkCount(); link++) {
-      links.link(graph.target(link), graph.source(link), graph.weight(link));
-    }
-    return links.build(graph.names(), true);
+    return relinked(graph, graph::target, graph::source, true);
   }
 
   /** Every link both ways. Of two opposite links, the first gives the weight. */
   public static Graph undirected(Graph graph) {
+    return relinked(graph, graph::source, graph::target, false);
+  }
+
+  private static Graph relinked(
+      Graph graph, IntUnaryOperator source, IntUnaryOperator target, boolean directed) {
     if (!graph.directed()) {
       return graph;
     }
     Graph.Builder links = new Graph.Builder();
     for (int link = 0; link < graph.linkCount(); link++) {
-      links.link(graph.source(link), graph.target(link), graph.weight(link));
+      links.link(source.applyAsInt(link), target.applyAsInt(link), graph.weight(link));
     }
-    return links.build(graph.names(), false);
+    return links.build(graph.names(), directed);
   }
 
   /** The largest connected part, ignoring direction; of equals, the one with the earliest node. */

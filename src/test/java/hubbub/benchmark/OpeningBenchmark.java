@@ -1,10 +1,10 @@
 package hubbub.benchmark;
 
 import hubbub.files.graphs.GraphFile;
-import hubbub.files.graphs.NetworkChoices;
 import hubbub.files.graphs.OpenedNetwork;
 import hubbub.files.graphs.ReadOptions;
 import hubbub.files.graphs.Spelling;
+import hubbub.files.graphs.UsualChoices;
 import hubbub.network.Graph;
 import hubbub.network.Network;
 import java.io.IOException;
@@ -89,7 +89,7 @@ public final class OpeningBenchmark {
   private static void open(Path path) {
     long start = System.nanoTime();
     GraphFile file = GraphFile.read(path, ReadOptions.DETECT);
-    Network network = OpenedNetwork.of(file, NetworkChoices.usualFor(file)).network();
+    Network network = OpenedNetwork.of(file, UsualChoices.of(file)).network();
     double seconds = (System.nanoTime() - start) / 1e9;
     double cpu = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() / 1e9;
     System.gc();

@@ -3,11 +3,7 @@ package hubbub.files.csv;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import hubbub.files.SafeFiles;
-import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
-import java.io.Writer;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -39,16 +35,14 @@ public final class CsvTable {
   }
 
   public static void write(Path file, Style style, List<String> header, Consumer<CsvTable> rows) {
-    SafeFiles.write(
+    SafeFiles.writeText(
         file,
-        temporary -> {
-          try (Writer out =
-                  new OutputStreamWriter(Files.newOutputStream(temporary), StandardCharsets.UTF_8);
-              CsvWriter writer =
-                  CsvWriter.builder()
-                      .fieldSeparator(style == Style.DECIMAL_COMMA ? ';' : ',')
-                      .lineDelimiter(LineDelimiter.LF)
-                      .build(out)) {
+        out -> {
+          try (CsvWriter writer =
+              CsvWriter.builder()
+                  .fieldSeparator(style == Style.DECIMAL_COMMA ? ';' : ',')
+                  .lineDelimiter(LineDelimiter.LF)
+                  .build(out)) {
             if (style == Style.DECIMAL_COMMA) {
               out.write('\ufeff');
             }

@@ -14,10 +14,4 @@ public record NetworkChoices(
     Weighting weighting,
     boolean largestComponent,
     boolean prune,
-    @Nullable Integer influencers) {
-
-  /** What the file states or suggests, with nothing removed. */
-  public static NetworkChoices usualFor(GraphFile file) {
-    return new NetworkChoices(file.direction(), file.weighting(), false, false, null);
-  }
-}
+    @Nullable Integer influencers) {}

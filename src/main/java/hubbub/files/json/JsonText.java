@@ -3,14 +3,8 @@ package hubbub.files.json;
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import com.fasterxml.jackson.core.io.NumberOutput;
 import hubbub.files.SafeFiles;
-import java.io.BufferedWriter;
 import java.io.IOException;
-import java.io.OutputStreamWriter;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
 import java.io.Writer;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -26,31 +20,12 @@ public final class JsonText {
   private JsonText() {}
 
   public static void write(Path file, Map<String, ?> document) {
-    SafeFiles.write(
+    SafeFiles.writeText(
         file,
-        temporary -> {
-          try (Writer out =
-              new BufferedWriter(
-                  new OutputStreamWriter(
-                      Files.newOutputStream(temporary), StandardCharsets.UTF_8))) {
-            write(out, document);
-          }
+        out -> {
+          value(out, document, 0);
+          out.write('\n');
         });
-  }
-
-  public static String of(Map<String, ?> document) {
-    StringWriter out = new StringWriter();
-    try {
-      write(out, document);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    return out.toString();
-  }
-
-  private static void write(Writer out, Map<String, ?> document) throws IOException {
-    value(out, document, 0);
-    out.write('\n');
   }
 
   private static void value(Writer out, Object value, int depth) throws IOException {

@@ -78,11 +78,6 @@ public final class ScenarioFile {
     return read(JsonValue.read(file));
   }
 
-  /** The source's name is used in messages only. */
-  public static Experiment fromJson(String json, String sourceName) {
-    return read(JsonValue.parse(json, sourceName));
-  }
-
   /** A scenario that is a whole document or part of another. */
   public static Experiment read(JsonValue json) {
     json.checkFormat(FORMAT, VERSION);
@@ -137,10 +132,6 @@ public final class ScenarioFile {
     Path file = named.resolveSibling(named.getFileName() + ".hubbub.json");
     write(file, experiment);
     return file;
-  }
-
-  public static String toJson(Experiment experiment) {
-    return JsonText.of(fields(experiment));
   }
 
   /** For {@link JsonText}, to make a scenario part of another document. */

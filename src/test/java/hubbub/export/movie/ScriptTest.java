@@ -10,6 +10,7 @@ import hubbub.experiment.Scenario;
 import hubbub.experiment.View;
 import hubbub.export.movie.Script.Cue;
 import hubbub.files.scenario.ScenarioFile;
+import hubbub.files.scenario.ScenarioText;
 import hubbub.text.Texts;
 import java.nio.file.Path;
 import java.util.List;
@@ -61,7 +62,7 @@ class ScriptTest {
   void exampleFilesAreTheExamplesInTheWindow(ExampleScript example) {
     Experiment file = ScenarioFile.read(Path.of("examples", Texts.id(example) + ".json"));
     assertThat(file.notices()).isEmpty();
-    assertThat(ScenarioFile.toJson(file))
-        .isEqualTo(ScenarioFile.toJson(example.script().experiment()));
+    assertThat(ScenarioText.toJson(file))
+        .isEqualTo(ScenarioText.toJson(example.script().experiment()));
   }
 }

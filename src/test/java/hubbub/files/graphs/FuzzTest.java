@@ -39,7 +39,7 @@ class FuzzTest {
               random.nextInt(20) == 0 ? StandardCharsets.ISO_8859_1 : StandardCharsets.UTF_8));
       try {
         GraphFile read = GraphFile.read(file, options(random), fraction -> {}, LIMITS);
-        OpenedNetwork opened = OpenedNetwork.of(read, NetworkChoices.usualFor(read));
+        OpenedNetwork opened = OpenedNetwork.of(read, UsualChoices.of(read));
         assertThat(opened.network().graph().linkCount()).isPositive();
       } catch (GraphFileException refusal) {
         refused++;

@@ -182,6 +182,6 @@ class RoundTripTest {
 
   private static Network open(Path path) {
     GraphFile file = GraphFile.read(path, ReadOptions.DETECT);
-    return OpenedNetwork.of(file, NetworkChoices.usualFor(file)).network();
+    return OpenedNetwork.of(file, UsualChoices.of(file)).network();
   }
 }

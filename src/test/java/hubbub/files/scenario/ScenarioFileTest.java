@@ -93,7 +93,7 @@ class ScenarioFileTest {
     String fixture =
         Files.readString(VERSION_1)
             .replace("    \"version\": 1", "    \"version\": " + Solver.VERSION);
-    assertThat(ScenarioFile.toJson(versionOne())).isEqualToNormalizingNewlines(fixture);
+    assertThat(ScenarioText.toJson(versionOne())).isEqualToNormalizingNewlines(fixture);
   }
 
   @Test
@@ -139,11 +139,11 @@ class ScenarioFileTest {
   @Test
   void aPresetIsNamedEvenWithOtherInfluencers() {
     Experiment worm = Experiment.of(Preset.C_ELEGANS.scenario().withInfluencers(List.of(7, 3)));
-    String json = ScenarioFile.toJson(worm);
+    String json = ScenarioText.toJson(worm);
     assertThat(json).contains("\"preset\": \"c-elegans\"").doesNotContain("links");
-    assertThat(ScenarioFile.fromJson(json, "worm")).isEqualTo(worm);
+    assertThat(ScenarioText.fromJson(json, "worm")).isEqualTo(worm);
     assertThat(
-            ScenarioFile.fromJson(json.replace("\"checksum\": \"", "\"checksum\": \"0"), "worm")
+            ScenarioText.fromJson(json.replace("\"checksum\": \"", "\"checksum\": \"0"), "worm")
                 .notices())
         .singleElement()
         .asString()
@@ -153,7 +153,7 @@ class ScenarioFileTest {
   @Test
   void anotherSolverOpensWholeWithANotice() throws IOException {
     String json = Files.readString(VERSION_1).replace("    \"version\": 1", "    \"version\": 99");
-    Experiment read = ScenarioFile.fromJson(json, "talk");
+    Experiment read = ScenarioText.fromJson(json, "talk");
     assertThat(read.scenario()).isEqualTo(versionOne().scenario());
     assertThat(read.notices()).singleElement().asString().contains("version 99", "noise differs");
   }
@@ -163,7 +163,7 @@ class ScenarioFileTest {
     Scenario stale = versionOne().scenario().withInfluencers(List.of());
     View far = versionOne().view().with(new View.Camera(1e9, 0, 0));
     Experiment read =
-        ScenarioFile.fromJson(ScenarioFile.toJson(new Experiment(stale, far, 0, List.of())), "x");
+        ScenarioText.fromJson(ScenarioText.toJson(new Experiment(stale, far, 0, List.of())), "x");
     assertThat(read.scenario().changes()).hasSize(6);
     assertThat(read.view().highlighted()).isEqualTo(View.NONE);
   }
@@ -216,7 +216,7 @@ class ScenarioFileTest {
     String json = Files.readString(VERSION_1);
     int at = json.indexOf(good);
     String damaged = json.substring(0, at) + bad + json.substring(at + good.length());
-    assertThatThrownBy(() -> ScenarioFile.fromJson(damaged, "talk.json"))
+    assertThatThrownBy(() -> ScenarioText.fromJson(damaged, "talk.json"))
         .isInstanceOf(BadInputException.class)
         .hasMessageStartingWith("talk.json, " + place + ": ")
         .hasMessageContaining(cause);
@@ -238,7 +238,7 @@ class ScenarioFileTest {
             "hubbub-scenario")
         .forEach(
             (text, cause) ->
-                assertThatThrownBy(() -> ScenarioFile.fromJson(text, "x"))
+                assertThatThrownBy(() -> ScenarioText.fromJson(text, "x"))
                     .hasMessageContaining(cause));
     assertThatThrownBy(() -> ScenarioFile.read(folder)).hasMessageContaining("it is a folder");
     assertThatThrownBy(() -> ScenarioFile.read(folder.resolve("gone.json")))

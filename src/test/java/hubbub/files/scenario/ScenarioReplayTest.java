@@ -102,7 +102,7 @@ class ScenarioReplayTest {
         Experiment opened;
         try {
           opened =
-              ScenarioFile.fromJson(
+              ScenarioText.fromJson(
                   json.substring(0, value.start()) + word + json.substring(value.end()), "x");
         } catch (BadInputException e) {
           assertThat(e).hasMessageStartingWith("x, line ");

@@ -61,7 +61,7 @@ class ScenarioRoundTripTest {
             .withMoved(2, new Layout.Point(random.nextGaussian(), random.nextGaussian()));
     Experiment experiment = new Experiment(scenario, view, random.nextInt(1 << 30), List.of());
 
-    assertThat(ScenarioFile.fromJson(ScenarioFile.toJson(experiment), "x")).isEqualTo(experiment);
+    assertThat(ScenarioText.fromJson(ScenarioText.toJson(experiment), "x")).isEqualTo(experiment);
   }
 
   private static Network network(List<String> names, Random random) {

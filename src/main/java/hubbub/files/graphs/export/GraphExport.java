@@ -5,8 +5,6 @@ import hubbub.files.csv.CsvTable;
 import hubbub.files.graphs.input.Bytes;
 import hubbub.network.Graph;
 import hubbub.text.Texts;
-import java.io.Writer;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -43,16 +41,14 @@ public enum GraphExport {
     if (this == CSV) {
       return writeTables(file, state, step);
     }
-    SafeFiles.write(
+    SafeFiles.writeText(
         file,
-        temporary -> {
-          try (Writer out = Files.newBufferedWriter(temporary)) {
-            XmlExport xml = new XmlExport(out, state, step);
-            if (this == GRAPHML) {
-              xml.writeGraphMl();
-            } else {
-              xml.writeGexf();
-            }
+        out -> {
+          XmlExport xml = new XmlExport(out, state, step);
+          if (this == GRAPHML) {
+            xml.writeGraphMl();
+          } else {
+            xml.writeGexf();
           }
         });
     return List.of(file);
