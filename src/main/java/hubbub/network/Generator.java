@@ -106,7 +106,7 @@ public enum Generator {
     int shared = Integer.bitCount(members);
     int standard = influencers <= 3 || shared == 1 ? 100 : shared == 2 ? 30 : 0;
     String name = Texts.get("networks.setting.size", names);
-    String explanation = Texts.get("networks.setting.size.tip", names);
+    String explanation = Texts.get("networks.setting.size.explanation", names);
     return new Setting(name, explanation, 0, 10_000, standard, true);
   }
 

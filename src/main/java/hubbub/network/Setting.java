@@ -19,7 +19,8 @@ public record Setting(
   private static Setting named(
       String id, double least, double most, double standard, boolean whole) {
     String key = "networks.setting." + id;
-    return new Setting(Texts.get(key), Texts.get(key + ".tip"), least, most, standard, whole);
+    return new Setting(
+        Texts.get(key), Texts.get(key + ".explanation"), least, most, standard, whole);
   }
 
   /** The value, if it is allowed. */

@@ -4,6 +4,7 @@ import hubbub.experiment.Experiment;
 import hubbub.experiment.Preset;
 import hubbub.files.settings.SettingsFolder;
 import hubbub.files.settings.SettingsStore;
+import hubbub.network.Layout;
 import hubbub.picture.PaintState;
 import hubbub.picture.Panel;
 import hubbub.ui.compare.CompareFeature;
@@ -14,7 +15,6 @@ import hubbub.ui.live.LiveFeature;
 import hubbub.ui.networks.NetworkFeature;
 import hubbub.ui.resonance.ResonanceFeature;
 import hubbub.ui.scenarios.ScenarioFeature;
-import hubbub.ui.session.LayoutWorker;
 import hubbub.ui.session.PreparedRun;
 import hubbub.ui.shell.Feature;
 import hubbub.ui.shell.Look;
@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
 public final class HubbubWindow {
   private final PreparedRun opening;
   private final LifecycleFeature lifecycle;
-  private final LayoutWorker layouts;
+  private final Layout layout;
 
   /**
    * Does the slow part of opening, so call it off the JavaFX thread.
@@ -46,15 +46,13 @@ public final class HubbubWindow {
             .or(memory::lastExperiment)
             .orElseGet(() -> Experiment.of(Preset.C_ELEGANS.scenario()));
     lifecycle = new LifecycleFeature(memory);
-    layouts = new LayoutWorker(experiment.scenario().network());
     opening = PreparedRun.of(experiment);
-    layouts.first();
+    layout = opening.firstLayout();
   }
 
   /** Paints each view once, so that Java 2D starts up while JavaFX builds the controls. */
   void warmPainters() {
-    PaintState subject =
-        new PaintState(opening.first(), opening.experiment().view(), layouts.first());
+    PaintState subject = new PaintState(opening.first(), opening.experiment().view(), layout);
     BufferedImage scrap = new BufferedImage(440, 200, BufferedImage.TYPE_INT_ARGB_PRE);
     for (Panel panel : Panel.values()) {
       panel.painter().of(subject).paint(scrap, 1, lifecycle.theme());
@@ -64,7 +62,7 @@ public final class HubbubWindow {
   /** Builds the window, paused and not yet shown. */
   public Shell build(Stage stage) {
     Look.begin(lifecycle.theme());
-    Shell shell = new Shell(stage, opening, layouts);
+    Shell shell = new Shell(stage, opening, layout);
     List<Feature> features =
         List.of(
             new ShellMenus(),

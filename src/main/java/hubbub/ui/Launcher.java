@@ -1,6 +1,7 @@
 package hubbub.ui;
 
 import hubbub.experiment.Experiment;
+import hubbub.threads.Threads;
 import hubbub.ui.shell.Shell;
 import java.io.OutputStream;
 import java.io.PrintStream;
@@ -37,13 +38,9 @@ public final class Launcher {
       return false;
     }
     // Ended by a signal, JavaFX prints a stack trace for each frame that it can no longer draw.
-    Runtime.getRuntime()
-        .addShutdownHook(
-            new Thread(
-                () ->
-                    System.setErr(
-                        new PrintStream(
-                            OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8))));
+    PrintStream silent =
+        new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8);
+    Runtime.getRuntime().addShutdownHook(Threads.unstarted("exit", () -> System.setErr(silent)));
     HubbubWindow window = prepared.join();
     CompletableFuture<Void> closed = new CompletableFuture<>();
     CompletableFuture<Void> shown =

@@ -100,9 +100,9 @@ final class SoakMoves {
 
   private void sweep() throws InterruptedException {
     act(() -> shell.tabProperty().set(Tab.RESONANCE));
-    press("#sweep-run");
+    press("#resonance-run");
     Thread.sleep(random.nextInt(4000));
-    act(() -> lookUp("#sweep-stop").ifPresent(stop -> ((ButtonBase) stop).fire()));
+    act(() -> lookUp("#resonance-stop").ifPresent(stop -> ((ButtonBase) stop).fire()));
   }
 
   private void record() throws InterruptedException {

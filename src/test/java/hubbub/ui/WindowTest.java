@@ -27,7 +27,7 @@ import org.testfx.util.WaitForAsyncUtils;
 
 /** Opens the real window, paused at 1280×720, for each test, and fails on any unexpected error. */
 public abstract class WindowTest {
-  private static final long PATIENCE_SECONDS = 90;
+  private static final long PATIENCE_SECONDS = Long.getLong("hubbub.test.patience", 90);
 
   private final List<Throwable> errors = new CopyOnWriteArrayList<>();
   protected final FxRobot robot = new FxRobot();

@@ -2,6 +2,7 @@ package hubbub.experiment.sweep;
 
 import hubbub.text.BadInputException;
 import hubbub.text.Texts;
+import hubbub.threads.Threads;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
@@ -68,10 +69,8 @@ public final class Sweeper implements AutoCloseable {
     workers = hired;
     began = System.nanoTime();
     for (int index = 0; index < threads; index++) {
-      Thread worker = new Thread(() -> work(() -> !hired.equals(workers)), "hubbub-sweep-" + index);
-      worker.setDaemon(true);
-      worker.setPriority(Thread.MIN_PRIORITY);
-      worker.start();
+      Threads.start("sweep-" + index, () -> work(() -> !hired.equals(workers)))
+          .setPriority(Thread.MIN_PRIORITY);
       alive++;
     }
   }

@@ -1,5 +1,6 @@
 package hubbub.export.movie;
 
+import hubbub.threads.Threads;
 import java.util.concurrent.Semaphore;
 import java.util.function.Supplier;
 
@@ -11,12 +12,12 @@ public final class ExitGuard {
   public static <T> T around(MovieJob job, Supplier<T> work) {
     Semaphore ended = new Semaphore(0);
     Thread hook =
-        new Thread(
+        Threads.unstarted(
+            "movie-exit",
             () -> {
               job.stop();
               ended.acquireUninterruptibly();
-            },
-            "hubbub-movie-exit");
+            });
     Runtime.getRuntime().addShutdownHook(hook);
     try {
       return work.get();

@@ -1,5 +1,6 @@
 package hubbub.export.movie;
 
+import hubbub.threads.Threads;
 import java.awt.image.BufferedImage;
 import java.util.Optional;
 import java.util.concurrent.ArrayBlockingQueue;
@@ -20,9 +21,7 @@ final class FramePipeline implements AutoCloseable {
   private @Nullable BufferedImage lent;
 
   FramePipeline(Movie movie, DoubleConsumer replaying) {
-    thread = new Thread(() -> draw(movie, replaying), "hubbub-movie-drawing");
-    thread.setDaemon(true);
-    thread.start();
+    thread = Threads.start("movie-drawing", () -> draw(movie, replaying));
   }
 
   private void draw(Movie movie, DoubleConsumer replaying) {

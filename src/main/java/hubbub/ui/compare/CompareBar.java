@@ -4,12 +4,13 @@ import atlantafx.base.theme.Styles;
 import hubbub.experiment.ReadyComparison;
 import hubbub.text.Texts;
 import hubbub.ui.kit.Controls;
-import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
-import javafx.scene.control.ChoiceBox;
+import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
@@ -30,34 +31,33 @@ final class CompareBar {
     this.comparing = comparing;
     own = new OwnValues(comparing::choose);
     // The empty choice is the user's own comparison.
-    ChoiceBox<Optional<ReadyComparison>> choice = new ChoiceBox<>();
-    choice.setId("comparison-choice");
-    choice.setAccessibleText(Texts.get("compare.choice"));
+    List<Optional<ReadyComparison>> choices =
+        Stream.concat(
+                Stream.of(ReadyComparison.values()).map(Optional::of),
+                Stream.of(Optional.<ReadyComparison>empty()))
+            .toList();
+    ComboBox<Optional<ReadyComparison>> choice =
+        Controls.choice(
+            "compare.choice",
+            choices,
+            ready -> ready.map(ReadyComparison::title).orElse(Texts.get("compare.own")));
     choice.setMinWidth(Region.USE_PREF_SIZE);
-    choice.setConverter(
-        Controls.naming(
-            ready -> ready.map(ReadyComparison::title).orElse(Texts.get("compare.own"))));
-    choice.getItems().addAll(Arrays.stream(ReadyComparison.values()).map(Optional::of).toList());
-    choice.getItems().add(Optional.empty());
-    choice.setValue(Optional.of(ReadyComparison.NOISE));
     describe(ReadyComparison.NOISE);
     choice.valueProperty().addListener((property, before, now) -> choose(now));
     Button replay = button("compare.replay", Feather.REPEAT, comparing::replay);
     comparing
         .frameProperty()
-        .map(frame -> frame.filter(ComparisonPlayer.Frame::ended).isPresent())
-        .subscribe(ended -> highlight(replay, ended));
+        .map(frame -> frame.filter(ComparisonRuns.Frame::ended).isPresent())
+        .subscribe(ended -> Controls.styleIf(replay, Styles.ACCENT, ended));
     middle.setAlignment(Pos.CENTER_LEFT);
     HBox.setHgrow(middle, Priority.ALWAYS);
-    HBox row =
-        new HBox(
-            10,
-            Controls.explained(choice, Texts.get("compare.choice.explanation")),
-            middle,
-            replay,
-            button("compare.new-seed", Feather.SHUFFLE, comparing::newSeed));
-    row.setAlignment(Pos.CENTER_LEFT);
-    bar = new VBox(row);
+    bar =
+        new VBox(
+            Controls.row(
+                choice,
+                middle,
+                replay,
+                button("compare.new-seed", Feather.SHUFFLE, comparing::newSeed)));
     bar.setId("compare-bar");
   }
 
@@ -82,17 +82,9 @@ final class CompareBar {
     middle.getChildren().setAll(description);
   }
 
-  private static void highlight(Button button, boolean on) {
-    button.getStyleClass().remove(Styles.ACCENT);
-    if (on) {
-      button.getStyleClass().add(Styles.ACCENT);
-    }
-  }
-
   private static Button button(String key, Feather icon, Runnable action) {
-    Button button = Controls.button(Texts.get(key), Texts.get(key + ".explanation"), action);
+    Button button = Controls.button(key, action);
     button.setGraphic(new FontIcon(icon));
-    button.setMinWidth(Region.USE_PREF_SIZE);
     return button;
   }
 }

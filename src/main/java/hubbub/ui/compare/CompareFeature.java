@@ -8,7 +8,6 @@ import hubbub.ui.shell.Feature;
 import hubbub.ui.shell.Shell;
 import hubbub.ui.shell.Tab;
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
 import javafx.scene.Node;
 import javafx.scene.layout.BorderPane;
 
@@ -17,16 +16,11 @@ public final class CompareFeature implements Feature {
   @Override
   public void install(Shell shell) {
     ComparisonSession comparing = new ComparisonSession(shell);
-    shell.addStylesheet("compare");
     shell.setPage(Tab.COMPARE, () -> page(shell, comparing));
     shell.publish(Comparison.class, () -> Optional.of(comparing.comparison()));
     shell.addExportable(
         new Exportable(Texts.get("compare.figure"), Tab.COMPARE, 1280, 600, comparing::figure));
-    shell.onClosing(
-        () -> {
-          comparing.close();
-          return CompletableFuture.completedFuture(null);
-        });
+    shell.onClosed(comparing::close);
   }
 
   private static Node page(Shell shell, ComparisonSession comparing) {

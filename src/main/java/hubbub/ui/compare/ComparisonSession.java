@@ -4,13 +4,17 @@ import hubbub.dynamics.Start;
 import hubbub.dynamics.Ticks;
 import hubbub.experiment.Comparison;
 import hubbub.experiment.Experiment;
+import hubbub.experiment.LockStep;
 import hubbub.experiment.ReadyComparison;
 import hubbub.experiment.Scenario;
 import hubbub.experiment.View;
 import hubbub.network.Layout;
+import hubbub.network.Layouts;
 import hubbub.picture.Picture;
 import hubbub.picture.compare.ComparisonPainter;
-import hubbub.ui.compare.ComparisonPlayer.Frame;
+import hubbub.threads.PacedPlayer;
+import hubbub.ui.compare.ComparisonRuns.Frame;
+import hubbub.ui.kit.Latest;
 import hubbub.ui.kit.Pulse;
 import hubbub.ui.session.Session;
 import hubbub.ui.shell.Exportable;
@@ -34,19 +38,20 @@ final class ComparisonSession {
 
   private final Shell shell;
   private final Session session;
+  private final Latest loading;
   private final ObjectProperty<Optional<Frame>> frame =
       new SimpleObjectProperty<>(Optional.empty());
   private Function<Scenario, Comparison> recipe = ReadyComparison.NOISE::on;
-  private @Nullable ComparisonPlayer player;
+  private @Nullable PacedPlayer<ComparisonRuns> player;
+  private @Nullable ComparisonRuns playing;
   private @Nullable Comparison loaded;
   private Runnable redraw = () -> {};
   private long seed;
-  private int edition;
-  private boolean closed;
 
   ComparisonSession(Shell shell) {
     this.shell = shell;
     session = shell.session();
+    loading = new Latest(shell.messages()::report);
     seed = session.moment().scenario().seed();
     shell.tabProperty().addListener((property, before, now) -> refresh());
     session.playingProperty().addListener((property, before, now) -> pace());
@@ -117,7 +122,7 @@ final class ComparisonSession {
   }
 
   void close() {
-    closed = true;
+    loading.close();
     if (player != null) {
       player.close();
     }
@@ -132,7 +137,7 @@ final class ComparisonSession {
   }
 
   private Optional<Layout> layout(Frame now) {
-    return isLive(now.comparison()) ? Optional.of(session.subject().layout()) : now.layout();
+    return isLive(now.comparison()) ? Optional.of(session.subject().layout()) : now.of().layout();
   }
 
   private View view(Frame now) {
@@ -168,19 +173,40 @@ final class ComparisonSession {
   }
 
   private void load(Comparison comparison) {
-    if (closed) {
-      return;
-    }
-    if (player == null) {
-      player = new ComparisonPlayer(new Pulse<>(this::receive)::offer, shell.messages()::report);
-    }
+    boolean live = isLive(comparison);
     loaded = comparison;
-    player.load(++edition, comparison, !isLive(comparison));
+    playing = null;
+    loading.replaceWith(
+        () ->
+            new ComparisonRuns(
+                comparison,
+                new LockStep(comparison),
+                live
+                    ? Optional.empty()
+                    : Optional.of(Layouts.finished(comparison.first().network()))),
+        this::play);
+  }
+
+  private void play(ComparisonRuns runs) {
+    playing = runs;
+    if (player == null) {
+      Pulse<Frame> pulse = new Pulse<>(this::receive);
+      player =
+          new PacedPlayer<>(
+              "compare",
+              runs,
+              0,
+              (now, speed, goal, obeyed) -> pulse.offer(now.frame()),
+              shell.messages()::report);
+    }
+    player.replace(runs);
+    pace();
   }
 
   private void pace() {
     if (player != null) {
-      player.setSpeed(isShowing() && session.playingProperty().get() ? session.view().speed() : 0);
+      player.setSpeed(session.view().speed() * Ticks.PER_TIME_UNIT);
+      player.setPlaying(isShowing() && session.playingProperty().get());
     }
   }
 
@@ -192,7 +218,7 @@ final class ComparisonSession {
   }
 
   private void receive(Frame next) {
-    if (next.edition() == edition) {
+    if (next.of().equals(playing)) {
       frame.set(Optional.of(next));
       show();
     }

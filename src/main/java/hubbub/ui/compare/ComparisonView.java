@@ -23,7 +23,7 @@ final class ComparisonView {
     draw.run();
   }
 
-  private static String words(ComparisonPlayer.Frame frame) {
+  private static String words(ComparisonRuns.Frame frame) {
     StringJoiner words = new StringJoiner(" ").add(frame.comparison().title() + ".");
     for (int index = 0; index < frame.moments().size(); index++) {
       Comparison.Run run = frame.comparison().runs().get(index);

@@ -13,7 +13,7 @@ import java.util.function.Function;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
-import javafx.scene.control.ChoiceBox;
+import javafx.scene.control.ComboBox;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
@@ -21,7 +21,8 @@ import org.kordamp.ikonli.feather.Feather;
 /** The controls of a comparison built by hand: one parameter, and a value of it for each run. */
 final class OwnValues {
   private final Consumer<Function<Scenario, Comparison>> chosen;
-  private final ChoiceBox<Parameter> parameter = new ChoiceBox<>();
+  private final ComboBox<Parameter> parameter =
+      Controls.choice("compare.parameter", List.of(Parameter.values()), Parameter::label);
   private final List<Double> values = new ArrayList<>();
   private final HBox fields = new HBox(6);
   private final VBox problems = new VBox();
@@ -32,10 +33,7 @@ final class OwnValues {
 
   OwnValues(Consumer<Function<Scenario, Comparison>> chosen) {
     this.chosen = chosen;
-    parameter.setId("compare-parameter");
-    parameter.setAccessibleText(Texts.get("compare.parameter"));
-    parameter.setConverter(Controls.naming(Parameter::label));
-    parameter.getItems().addAll(Parameter.values());
+
     parameter.setValue(Parameter.LAMBDA);
     values.addAll(suggested(Parameter.LAMBDA));
     parameter
@@ -50,10 +48,7 @@ final class OwnValues {
     more = Controls.iconButton(Feather.PLUS, Texts.get("compare.more"), () -> resize(1));
     more.setId("compare-more");
     fields.setAlignment(Pos.CENTER_LEFT);
-    row =
-        new HBox(
-            6, Controls.explained(parameter, Texts.get("compare.parameter")), fields, fewer, more);
-    row.setAlignment(Pos.CENTER_LEFT);
+    row = Controls.row(parameter, fields, fewer, more);
     showFields();
   }
 

@@ -8,9 +8,10 @@ import hubbub.text.BadInputException;
 import hubbub.text.Numbers;
 import hubbub.text.Texts;
 import hubbub.ui.kit.Controls;
+import hubbub.ui.kit.Form;
 import java.util.List;
 import javafx.scene.Node;
-import javafx.scene.control.ChoiceBox;
+import javafx.scene.control.ComboBox;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
@@ -27,22 +28,23 @@ final class CueRow {
           "export.cue.caption");
 
   private final TextField at = Form.digits("export.cue.at");
-  private final ChoiceBox<Action> action = Form.described(new ChoiceBox<>(), "export.cue.action");
-  private final ChoiceBox<Parameter> parameter =
-      Form.described(new ChoiceBox<>(), "export.cue.parameter");
+  private final ComboBox<Action> action =
+      Controls.choice(
+          "export.cue.action",
+          List.of(Action.values()),
+          each -> Texts.get("export.cue." + Texts.id(each) + ".name"));
+  private final ComboBox<Parameter> parameter =
+      Controls.choice("export.cue.parameter", List.of(Parameter.values()), Parameter::label);
   private final TextField value = Form.digits("export.cue.value");
   private final TextField over = Form.digits("export.cue.over");
-  private final TextField caption = Form.described(new TextField(), "export.cue.caption");
+  private final TextField caption = Controls.described(new TextField(), "export.cue.caption");
 
   CueRow(Cue cue, Runnable changed) {
     at.setText(Form.exact(cue.at()));
-    action.setConverter(
-        Controls.naming(each -> Texts.get("export.cue." + Texts.id(each) + ".name")));
-    action.getItems().setAll(Action.values());
+
     action.setValue(cue.action());
     action.setPrefWidth(130);
-    parameter.setConverter(Controls.naming(Parameter::label));
-    parameter.getItems().setAll(Parameter.values());
+
     parameter.setValue(cue.parameter());
     parameter.setPrefWidth(195);
     value.setText(Form.exact(cue.value()));
@@ -52,7 +54,7 @@ final class CueRow {
     parameter.visibleProperty().bind(action.valueProperty().isNotEqualTo(Action.CAPTION));
     value.visibleProperty().bind(parameter.visibleProperty());
     over.visibleProperty().bind(action.valueProperty().isEqualTo(Action.GLIDE));
-    Form.onChange(
+    Controls.onChange(
         changed,
         at.textProperty(),
         action.valueProperty(),

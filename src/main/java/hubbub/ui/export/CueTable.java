@@ -17,13 +17,11 @@ import org.kordamp.ikonli.feather.Feather;
 final class CueTable {
   private final List<CueRow> rows = new ArrayList<>();
   private final GridPane grid = new GridPane(8, 6);
-  private final ScrollPane scroll = new ScrollPane(grid);
+  private final ScrollPane scroll = Controls.scrolling(grid, "cues");
   private final Runnable changed;
 
   CueTable(Runnable changed) {
     this.changed = changed;
-    scroll.setFitToWidth(true);
-    scroll.getStyleClass().add("cues");
   }
 
   Node node() {
@@ -63,7 +61,7 @@ final class CueTable {
   private void layOut() {
     grid.getChildren().clear();
     for (String key : CueRow.COLUMNS) {
-      Label heading = Form.label(key);
+      Label heading = Controls.label(key);
       heading.getStyleClass().add("hint");
       grid.addRow(0, heading);
     }

@@ -1,16 +1,14 @@
 package hubbub.ui.export;
 
 import hubbub.text.BadInputException;
-import hubbub.text.Texts;
 import hubbub.ui.kit.Controls;
+import hubbub.ui.kit.DialogBox;
+import hubbub.ui.kit.Form;
 import hubbub.ui.shell.Shell;
 import java.util.function.Supplier;
-import javafx.event.ActionEvent;
 import javafx.scene.Node;
-import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBar.ButtonData;
 import javafx.scene.control.ButtonType;
-import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
@@ -18,17 +16,15 @@ import javafx.scene.layout.VBox;
 
 /** What the dialogs for movies and figures share: options, a preview, a file, and what is wrong. */
 final class ExportDialog {
-  private final Dialog<ButtonType> dialog;
+  private final DialogBox dialog;
   private final VBox content = new VBox(12);
   private final Label summary = Controls.paragraph("");
   private final Label problem = Controls.paragraph("", "problem");
 
   ExportDialog(Shell shell, String titleKey) {
-    dialog = shell.adopt(new Dialog<>());
-    dialog.setTitle(Texts.get(titleKey));
-    dialog.getDialogPane().setContent(content);
-    dialog.getDialogPane().getStyleClass().add("export-dialog");
-    dialog.getDialogPane().getButtonTypes().add(ButtonType.CANCEL);
+    dialog = shell.dialog(titleKey, content);
+    dialog.pane().getStyleClass().add("export-dialog");
+    dialog.addDismissal(ButtonType.CANCEL);
     summary.setId("export-summary");
     problem.setId("export-problem");
   }
@@ -39,16 +35,7 @@ final class ExportDialog {
 
   /** A button that closes the dialog, unless its action refuses. */
   void addButton(String key, ButtonData role, Runnable action) {
-    ButtonType type = new ButtonType(Texts.get(key), role);
-    dialog.getDialogPane().getButtonTypes().add(type);
-    Button button = Form.described((Button) dialog.getDialogPane().lookupButton(type), key);
-    button.addEventFilter(
-        ActionEvent.ACTION,
-        event -> {
-          if (!attempt(action)) {
-            event.consume();
-          }
-        });
+    dialog.addButton(key, role, () -> attempt(action));
   }
 
   /** Says what will be made or, if the words refuse, why nothing can be. */
@@ -64,10 +51,10 @@ final class ExportDialog {
         .getChildren()
         .addAll(
             new HBox(20, form.node(), preview),
-            Form.row(Form.label("export.target"), target.node()),
+            Controls.row(Controls.label("export.target"), target.node()),
             notes);
     addButton("export.export", ButtonData.OK_DONE, export);
-    dialog.setOnHidden(event -> closed.run());
+    dialog.onClosed(closed);
     dialog.show();
   }
 

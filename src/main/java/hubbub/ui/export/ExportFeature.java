@@ -14,7 +14,6 @@ public final class ExportFeature implements Feature {
 
   @Override
   public void install(Shell shell) {
-    shell.addStylesheet("export");
     ExportFolders places = new ExportFolders();
     MovieExport studio = new MovieExport(shell, places);
     Recorder recorder = new Recorder(shell, studio);

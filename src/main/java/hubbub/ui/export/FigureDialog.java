@@ -8,13 +8,14 @@ import hubbub.text.Texts;
 import hubbub.ui.export.FigureExport.Order;
 import hubbub.ui.export.FigureExport.Still;
 import hubbub.ui.kit.Controls;
+import hubbub.ui.kit.Form;
 import hubbub.ui.shell.Shell;
 import java.nio.file.Path;
 import java.util.List;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.control.ButtonBar.ButtonData;
-import javafx.scene.control.ChoiceBox;
+import javafx.scene.control.ComboBox;
 import javafx.scene.control.TextField;
 
 /** Chooses a view, its size and its format, to save or to copy. */
@@ -26,7 +27,7 @@ final class FigureDialog {
   private final FigureExport figures;
   private final ExportDialog dialog;
   private final Preview preview;
-  private final ChoiceBox<Still> view = Form.described(new ChoiceBox<>(), "export.view");
+  private final ComboBox<Still> view;
   private final TextField width = Form.digits("export.width");
   private final TextField height = Form.digits("export.height");
   private final TextField pixels = Form.digits("export.pixels");
@@ -45,8 +46,9 @@ final class FigureDialog {
 
   FigureDialog(Shell shell, FigureExport figures, List<Still> stills) {
     this.figures = figures;
+    view = Controls.choice("export.view", stills, Still::name);
     dialog = new ExportDialog(shell, "export.figure");
-    preview = new Preview(shell.session());
+    preview = new Preview(shell);
     theme = new SimpleObjectProperty<>(shell.session().theme());
     List<String> endings = List.of(Format.PNG.ending(), Format.SVG.ending());
     target =
@@ -55,9 +57,7 @@ final class FigureDialog {
             figures.suggestedFile(stills.get(0), Format.PNG.ending()),
             endings,
             ending -> format.set(ending.equals(Format.SVG.ending()) ? Format.SVG : Format.PNG));
-    view.setConverter(Controls.naming(Still::name));
-    view.getItems().setAll(stills);
-    view.setValue(stills.get(0));
+
     view.setPrefWidth(290);
   }
 
@@ -65,7 +65,7 @@ final class FigureDialog {
     view.valueProperty().subscribe(this::suit);
     format.subscribe(now -> target.setEnding(now.ending()));
     pixels.disableProperty().bind(format.isEqualTo(Format.SVG));
-    Form.onChange(
+    Controls.onChange(
         this::refresh,
         view.valueProperty(),
         width.textProperty(),
@@ -76,8 +76,12 @@ final class FigureDialog {
     Form form = new Form();
     form.add("export.view", view);
     form.add(
-        "export.shape", width, Form.label("export.times"), height, Form.label("export.points"));
-    form.add("export.pixels", pixels, Form.label("export.pixels.unit"));
+        "export.shape",
+        width,
+        Controls.label("export.times"),
+        height,
+        Controls.label("export.points"));
+    form.add("export.pixels", pixels, Controls.label("export.pixels.unit"));
     form.add("export.theme", Form.segments("export.theme", theme));
     form.add("export.format", Form.segments("export.format", format));
     refresh();

@@ -4,17 +4,17 @@ import hubbub.export.figure.Figures;
 import hubbub.picture.Picture;
 import hubbub.picture.Theme;
 import hubbub.text.Texts;
+import hubbub.ui.kit.Controls;
 import hubbub.ui.shell.Exportable;
 import hubbub.ui.shell.Shell;
 import java.awt.image.BufferedImage;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
+import javafx.embed.swing.SwingFXUtils;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
 import javafx.scene.image.Image;
-import javafx.scene.image.PixelFormat;
-import javafx.scene.image.WritableImage;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.ClipboardContent;
 
@@ -66,15 +66,13 @@ final class FigureExport {
   }
 
   private MenuItem copyItem(Still still) {
-    MenuItem item = new MenuItem(still.name());
-    item.setMnemonicParsing(false);
     Exportable view = still.view();
-    item.setOnAction(
-        event -> {
+    return Controls.item(
+        still.name(),
+        () -> {
           Still now = view.figure().get().map(figure -> new Still(view, figure)).orElse(still);
           copy(new Order(now, view.width(), view.height(), USUAL_SCALE, shell.session().theme()));
         });
-    return item;
   }
 
   /** The present tab's come first. The live views are always among them. */
@@ -94,19 +92,20 @@ final class FigureExport {
     places.remember(file);
     Still still = order.still();
     shell
-        .jobs()
-        .run(
-            Texts.get("export.saving", file.getFileName()),
-            progress ->
-                Figures.write(
-                    file,
-                    still.picture(),
-                    order.width(),
-                    order.height(),
-                    order.scale(),
-                    order.theme(),
-                    still.figure().experiment()),
-            scenario -> shell.messages().tell(Texts.get("export.figure.saved", file)));
+        .documents()
+        .save(
+            file,
+            progress -> {
+              Figures.write(
+                  file,
+                  still.picture(),
+                  order.width(),
+                  order.height(),
+                  order.scale(),
+                  order.theme(),
+                  still.figure().experiment());
+              return Texts.get("export.figure.saved", file);
+            });
   }
 
   void copy(Order order) {
@@ -127,13 +126,6 @@ final class FigureExport {
     BufferedImage painted =
         Figures.image(
             order.still().picture(), order.width(), order.height(), order.scale(), order.theme());
-    int width = painted.getWidth();
-    int height = painted.getHeight();
-    int[] pixels = painted.getRGB(0, 0, width, height, null, 0, width);
-    WritableImage image = new WritableImage(width, height);
-    image
-        .getPixelWriter()
-        .setPixels(0, 0, width, height, PixelFormat.getIntArgbInstance(), pixels, 0, width);
-    return image;
+    return SwingFXUtils.toFXImage(painted, null);
   }
 }

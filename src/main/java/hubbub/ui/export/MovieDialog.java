@@ -7,6 +7,7 @@ import hubbub.export.movie.MovieOptions;
 import hubbub.export.movie.RunFootage;
 import hubbub.text.Numbers;
 import hubbub.text.Texts;
+import hubbub.ui.kit.Form;
 import hubbub.ui.shell.Shell;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -21,14 +22,14 @@ final class MovieDialog {
   private final MovieSource source;
   private final ExportDialog dialog;
   private final MovieForm form;
-  private final MoviePreview preview;
+  private final Preview preview;
   private final ObjectProperty<MovieFormat> format;
   private final TargetField target;
 
   MovieDialog(Shell shell, MovieSource source, MovieOptions suggested, Path file) {
     this.source = source;
     dialog = new ExportDialog(shell, "export.movie");
-    preview = new MoviePreview(shell, source.footage().get());
+    preview = new Preview(shell);
     form = new MovieForm(suggested, source.footage().get() instanceof RunFootage, this::refresh);
     format = new SimpleObjectProperty<>(MovieFormat.of(file));
     List<String> endings = Arrays.stream(MovieFormat.values()).map(MovieFormat::ending).toList();
@@ -70,7 +71,7 @@ final class MovieDialog {
         () -> {
           MovieOptions wanted = form.options();
           Movie movie = Movie.of(source.footage().get(), format.get().fit(wanted));
-          preview.show(movie.options());
+          preview.show(movie);
           List<String> lines = new ArrayList<>();
           lines.add(Texts.get("export.summary", Numbers.brief(movie.seconds()), movie.frames()));
           if (movie.footage() instanceof RunFootage run && run.takes().size() > 1) {

@@ -6,6 +6,7 @@ import hubbub.picture.Panel;
 import hubbub.picture.Theme;
 import hubbub.text.Texts;
 import hubbub.ui.kit.Controls;
+import hubbub.ui.kit.Form;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -13,16 +14,14 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.MenuButton;
-import javafx.scene.control.MenuItem;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.GridPane;
 
 /** The controls for how a movie looks. */
 final class MovieForm {
   private final Map<Panel, CheckBox> panels = new EnumMap<>(Panel.class);
-  private final TextField size = Form.described(new TextField(), "export.size");
-  private final CheckBox overlay =
-      Form.described(new CheckBox(Texts.get("export.overlay")), "export.overlay");
+  private final TextField size = Controls.described(new TextField(), "export.size");
+  private final CheckBox overlay = Controls.checkBox("export.overlay");
   private final ObjectProperty<Theme> theme;
   private final TextField rate = Form.digits("export.rate");
   private final TextField speed = Form.digits("export.speed");
@@ -42,7 +41,7 @@ final class MovieForm {
       box.setId("export-panel-" + Texts.id(panel));
       box.setMinWidth(CheckBox.USE_PREF_SIZE);
       box.setSelected(initial.panels().contains(panel));
-      Form.onChange(changed, box.selectedProperty());
+      Controls.onChange(changed, box.selectedProperty());
       boxes.add(
           Controls.explained(box, Texts.get("export.panels.explanation")),
           panels.size() % 2,
@@ -54,10 +53,10 @@ final class MovieForm {
       form.add("export.overlay.label", overlay);
     }
     form.add("export.size", size, namedSizes());
-    form.add("export.rate", rate, Form.label("export.rate.unit"));
-    form.add("export.speed", speed, Form.label("export.speed.unit"));
+    form.add("export.rate", rate, Controls.label("export.rate.unit"));
+    form.add("export.speed", speed, Controls.label("export.speed.unit"));
     form.add("export.theme", Form.segments("export.theme", theme));
-    Form.onChange(
+    Controls.onChange(
         changed,
         theme,
         overlay.selectedProperty(),
@@ -85,13 +84,11 @@ final class MovieForm {
   }
 
   private MenuButton namedSizes() {
-    MenuButton menu = Form.described(new MenuButton(Texts.get("export.sizes")), "export.sizes");
+    MenuButton menu = Controls.menu("export.sizes");
     for (FrameSize.Named named : FrameSize.Named.values()) {
-      MenuItem item = new MenuItem(Texts.get("export.sizes." + Texts.id(named), named.size()));
-      item.setOnAction(event -> size.setText(named.size().toString()));
-      menu.getItems().add(item);
+      String text = Texts.get("export.sizes." + Texts.id(named), named.size());
+      menu.getItems().add(Controls.item(text, () -> size.setText(named.size().toString())));
     }
-    menu.setMinWidth(MenuButton.USE_PREF_SIZE);
     return menu;
   }
 }

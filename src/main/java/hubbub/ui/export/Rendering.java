@@ -6,25 +6,25 @@ import hubbub.export.movie.MovieProgress;
 import hubbub.text.BadInputException;
 import hubbub.text.Numbers;
 import hubbub.text.Texts;
+import hubbub.threads.Threads;
 import hubbub.ui.kit.Controls;
+import hubbub.ui.kit.DialogBox;
 import hubbub.ui.shell.Shell;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import javafx.concurrent.Task;
-import javafx.scene.control.Alert;
-import javafx.scene.control.Button;
+import javafx.scene.control.ButtonBar;
+import javafx.scene.control.ButtonType;
 import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
-import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
-import javafx.stage.Stage;
 
 /** A movie being rendered, with a small window for its progress. The live run goes on. */
 final class Rendering {
   private final Shell shell;
   private final MovieJob job;
-  private final Stage stage;
+  private final DialogBox dialog;
   private final Label closingNote = Controls.paragraph("", "hint");
   private final CompletableFuture<Boolean> ended = new CompletableFuture<>();
   private final Task<Optional<MovieJob.Result>> task =
@@ -45,7 +45,16 @@ final class Rendering {
   Rendering(Shell shell, MovieJob job) {
     this.shell = shell;
     this.job = job;
-    stage = Form.window(shell, "export.rendering", content());
+    dialog = shell.dialog("export.rendering", content()).modeless();
+    dialog.addButton("export.stop", ButtonBar.ButtonData.CANCEL_CLOSE, () -> true);
+    dialog.addButton(
+        "export.cancel",
+        ButtonBar.ButtonData.OTHER,
+        () -> {
+          job.cancel();
+          return true;
+        });
+    dialog.onClosed(job::stop);
   }
 
   Path target() {
@@ -53,22 +62,18 @@ final class Rendering {
   }
 
   void start(Runnable whenEnded) {
-    stage.setResizable(false);
-    stage.setOnCloseRequest(event -> job.stop());
-    stage.show();
+    dialog.show();
     task.setOnSucceeded(event -> succeeded(task.getValue()));
     task.setOnFailed(event -> failed(task.getException()));
     CompletableFuture<?> unused = ended.thenRun(whenEnded);
-    Thread thread = new Thread(task, "hubbub-movie-encoding");
-    thread.setDaemon(true);
-    thread.start();
+    Threads.start("movie-encoding", task);
   }
 
   /** The main window is closing, and waits for this. */
   CompletableFuture<?> holdWindowOpen() {
     closing = true;
     closingNote.setText(Texts.get("export.closing"));
-    stage.sizeToScene();
+    dialog.pane().getScene().getWindow().sizeToScene();
     return ended;
   }
 
@@ -79,21 +84,14 @@ final class Rendering {
     bar.setAccessibleText(Texts.get("export.rendering"));
     Label words = new Label();
     words.textProperty().bind(task.messageProperty());
-    Button stop = Form.button("export.stop", job::stop);
-    Button cancel = Form.button("export.cancel", job::cancel);
-    VBox box =
-        new VBox(
-            Controls.paragraph(target().toString()),
-            bar,
-            words,
-            closingNote,
-            new HBox(8, Controls.spacer(), stop, cancel));
+
+    VBox box = new VBox(Controls.paragraph(target().toString()), bar, words, closingNote);
     box.getStyleClass().add("rendering");
     return box;
   }
 
   private void succeeded(Optional<MovieJob.Result> result) {
-    stage.hide();
+    dialog.close();
     shell.messages().tell(result.map(this::news).orElse(Texts.get("export.nothing-written")));
     if (closing) {
       // The window will be gone before anyone can read it there.
@@ -113,7 +111,7 @@ final class Rendering {
   }
 
   private void failed(Throwable failure) {
-    stage.hide();
+    dialog.close();
     if (closing) {
       CompletableFuture<?> unused = alert(shell, failure).thenAccept(ended::complete);
     } else {
@@ -125,11 +123,15 @@ final class Rendering {
   /** For a failure while closing, when a passing message would vanish with the window. */
   static CompletableFuture<Boolean> alert(Shell shell, Throwable failure) {
     CompletableFuture<Boolean> read = new CompletableFuture<>();
-    Alert alert = shell.adopt(new Alert(Alert.AlertType.ERROR));
-    alert.setHeaderText(Texts.get("export.not-saved"));
-    alert.setContentText(
-        failure instanceof BadInputException ? failure.getMessage() : failure.toString());
-    alert.setOnHidden(event -> read.complete(false));
+    DialogBox alert =
+        shell.dialog(
+            "export.not-saved",
+            Controls.paragraph(
+                failure instanceof BadInputException
+                    ? String.valueOf(failure.getMessage())
+                    : failure.toString()));
+    alert.addDismissal(ButtonType.CLOSE);
+    alert.onClosed(() -> read.complete(false));
     alert.show();
     return read;
   }

@@ -10,30 +10,24 @@ import hubbub.export.movie.MovieOptions;
 import hubbub.export.movie.RunFootage;
 import hubbub.export.movie.Script;
 import hubbub.export.movie.Script.Cue;
-import hubbub.files.scenario.ScenarioFile;
 import hubbub.text.BadInputException;
 import hubbub.text.Numbers;
 import hubbub.text.Texts;
 import hubbub.ui.kit.Controls;
+import hubbub.ui.kit.DialogBox;
+import hubbub.ui.kit.Form;
 import hubbub.ui.session.Session;
-import hubbub.ui.shell.Documents;
-import hubbub.ui.shell.Jobs;
 import hubbub.ui.shell.Shell;
 import hubbub.ui.shell.Tab;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
-import javafx.scene.control.Button;
+import javafx.scene.control.ButtonBar;
+import javafx.scene.control.ButtonType;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
-import javafx.scene.control.MenuItem;
 import javafx.scene.control.TextField;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
-import javafx.stage.FileChooser.ExtensionFilter;
-import javafx.stage.Stage;
 
 /** A window for writing a movie as timed changes and captions. It keeps its script when closed. */
 final class ScriptEditor {
@@ -42,7 +36,7 @@ final class ScriptEditor {
   private final Shell shell;
   private final Session session;
   private final MovieExport studio;
-  private final Stage stage;
+  private final DialogBox dialog;
   private final Label start = new Label();
   private final Label note = Controls.paragraph("", "hint");
   private final Label problem = Controls.paragraph("", "problem");
@@ -55,73 +49,62 @@ final class ScriptEditor {
     this.shell = shell;
     this.studio = studio;
     session = shell.session();
-    stage = Form.window(shell, "export.script", content());
-    stage.setMinWidth(820);
-    stage.setMinHeight(320);
-    stage
-        .getScene()
-        .addEventFilter(
-            KeyEvent.KEY_PRESSED,
-            event -> {
-              if (event.getCode() == KeyCode.ESCAPE) {
-                stage.hide();
-              }
-            });
+    dialog = shell.dialog("export.script", content()).modeless();
+    dialog.addDismissal(ButtonType.CLOSE);
+    dialog.addButton(
+        "export.script.add", ButtonBar.ButtonData.LEFT, () -> with(this::addRow) && stayOpen());
+    dialog.addButton(
+        "export.script.save", ButtonBar.ButtonData.OTHER, () -> with(this::save) && stayOpen());
+    dialog.addButton("export.script.play", ButtonBar.ButtonData.OTHER, () -> with(this::play));
+    dialog
+        .addButton("export.script.export", ButtonBar.ButtonData.APPLY, () -> with(this::export))
+        .getStyleClass()
+        .add(Styles.ACCENT);
     Script first = session.moment().scenario().changes().isEmpty() ? starter() : ofRun();
     base = first.base();
     edit(first);
-    Form.onChange(this::check, seconds.textProperty(), speed.textProperty());
+    Controls.onChange(this::check, seconds.textProperty(), speed.textProperty());
   }
 
   void show() {
-    stage.show();
-    stage.toFront();
+    dialog.show();
+  }
+
+  private static boolean stayOpen() {
+    return false;
   }
 
   private VBox content() {
-    MenuButton sources =
-        Form.described(new MenuButton(Texts.get("export.script.new")), "export.script.new");
-    sources.getItems().add(item(Texts.get("export.script.from-settings"), () -> edit(starter())));
-    sources.getItems().add(item(Texts.get("export.script.from-run"), () -> edit(ofRun())));
+    MenuButton sources = Controls.menu("export.script.new");
+    sources
+        .getItems()
+        .add(Controls.item(Texts.get("export.script.from-settings"), () -> edit(starter())));
+    sources.getItems().add(Controls.item(Texts.get("export.script.from-run"), () -> edit(ofRun())));
     for (ExampleScript example : ExampleScript.values()) {
       String title = Texts.get("export.script.example", example.title());
       sources
           .getItems()
           .add(
-              item(title, () -> shell.jobs().run(title, progress -> example.script(), this::edit)));
+              Controls.item(
+                  title, () -> shell.jobs().run(title, progress -> example.script(), this::edit)));
     }
-    sources.setMinWidth(MenuButton.USE_PREF_SIZE);
-    Button export = Form.button("export.script.export", () -> with(this::export));
-    export.getStyleClass().add(Styles.ACCENT);
     problem.setId("export-script-problem");
     VBox.setVgrow(table.node(), Priority.ALWAYS);
     VBox box =
         new VBox(
-            Form.row(
+            Controls.row(
                 sources,
                 start,
                 Controls.spacer(),
-                Form.label("export.length"),
+                Controls.label("export.length"),
                 seconds,
-                Form.label("export.speed"),
+                Controls.label("export.speed"),
                 speed),
             table.node(),
             note,
-            problem,
-            Form.row(
-                Form.button("export.script.add", () -> with(this::addRow)),
-                Controls.spacer(),
-                Form.button("export.script.play", () -> with(this::play)),
-                Form.button("export.script.save", () -> with(this::save)),
-                export));
+            problem);
     box.getStyleClass().add("script-editor");
     return box;
-  }
-
-  private static MenuItem item(String text, Runnable action) {
-    MenuItem item = new MenuItem(text);
-    item.setOnAction(event -> action.run());
-    return item;
   }
 
   private Script starter() {
@@ -158,15 +141,17 @@ final class ScriptEditor {
   }
 
   /** Shows what is wrong with the script, or else hands it on. */
-  private void with(Consumer<Script> action) {
+  private boolean with(Consumer<Script> action) {
     try {
       double pace = Form.read(speed, MovieOptions::checkedSpeed);
       Experiment paced = new Experiment(base.scenario(), base.view().withSpeed(pace), 0, List.of());
       Script script = new Script(paced, table.cues(), Form.read(seconds, CueRow::seconds));
       problem.setText("");
       action.accept(script);
+      return true;
     } catch (BadInputException refusal) {
       problem.setText(refusal.getMessage());
+      return false;
     }
   }
 
@@ -189,7 +174,7 @@ final class ScriptEditor {
   }
 
   private void play(Script script) {
-    stage.hide();
+
     shell.tabProperty().set(Tab.LIVE);
     session.load(script.experiment());
     session.playingProperty().set(true);
@@ -197,27 +182,7 @@ final class ScriptEditor {
   }
 
   private void save(Script script) {
-    Experiment experiment = script.experiment();
-    String title = Texts.get("export.script.save");
-    String name = Documents.fileName(experiment.scenario().title()) + "-script.json";
-    shell
-        .documents()
-        .chooseToSave(title, name, new ExtensionFilter("*.json", "*.json"))
-        .ifPresent(file -> write(file, experiment));
-  }
-
-  private void write(Path file, Experiment experiment) {
-    Jobs.Work<Path> writing =
-        progress -> {
-          ScenarioFile.write(file, experiment);
-          return file;
-        };
-    shell.jobs().run(Texts.get("export.saving", file.getFileName()), writing, this::saved);
-  }
-
-  private void saved(Path file) {
-    shell.documents().remember(file);
-    shell.messages().tell(Texts.get("export.script.saved", file));
+    shell.documents().saveAs(Texts.get("export.script.save"), script.experiment());
   }
 
   private void export(Script script) {
@@ -226,7 +191,7 @@ final class ScriptEditor {
     boolean onScreen = scenario.network().graph().equals(session.moment().network().graph());
     Framing framing = new Framing(experiment.view(), onScreen ? session.subject().layout() : null);
     RunFootage footage = RunFootage.of(scenario, 0, experiment.length(), framing);
-    stage.hide();
+
     studio.offer(MovieSource.fixed(scenario.title(), footage, experiment.view().speed()), () -> {});
   }
 }

@@ -11,24 +11,26 @@ import hubbub.picture.plots.OrderPainter;
 import hubbub.picture.plots.TimeAxis;
 import hubbub.text.BadInputException;
 import hubbub.text.Texts;
+import hubbub.ui.kit.Controls;
+import hubbub.ui.kit.Form;
 import hubbub.ui.session.PictureView;
 import hubbub.ui.session.Session;
 import java.awt.Color;
 import java.awt.geom.Rectangle2D;
-import java.awt.geom.RoundRectangle2D;
+import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import javafx.scene.Cursor;
+import javafx.geometry.Insets;
 import javafx.scene.Node;
 import javafx.scene.control.TextField;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.VBox;
+import org.controlsfx.control.RangeSlider;
 
-/** Chooses a stretch of simulated time, by typing its ends or by dragging across R(t). */
+/** Chooses a stretch of simulated time, by typing its ends or with a slider under R(t). */
 final class StretchPicker {
-  /** A press within so many points of an end takes hold of it. */
-  private static final double GRIP = 8;
 
   private final long latest;
   private final ObjectProperty<Stretch> chosen;
@@ -36,16 +38,15 @@ final class StretchPicker {
   private final TextField to = Form.digits("export.to");
   private final VBox box = new VBox(6);
 
-  /** The end that stays put during a drag. */
-  private long anchor;
-
   private record Stretch(long from, long to) {}
 
   StretchPicker(long first, long last, long latest) {
     this.latest = latest;
     chosen = new SimpleObjectProperty<>(new Stretch(first, last));
-    showEnds(first, last);
-    box.getChildren().add(Form.row(Form.label("export.from"), from, Form.label("export.to"), to));
+    from.setText(Form.exact(Ticks.time(first)));
+    to.setText(Form.exact(Ticks.time(last)));
+    box.getChildren()
+        .add(Controls.row(Controls.label("export.from"), from, Controls.label("export.to"), to));
   }
 
   Node node() {
@@ -53,7 +54,7 @@ final class StretchPicker {
   }
 
   void onChange(Runnable action) {
-    Form.onChange(action, from.textProperty(), to.textProperty());
+    Controls.onChange(action, from.textProperty(), to.textProperty());
   }
 
   /** Footage of the ticks in the fields, which the plot then shows. It refuses a bad stretch. */
@@ -66,7 +67,7 @@ final class StretchPicker {
     };
   }
 
-  /** Adds a plot of all that the run remembers, to drag across. */
+  /** Adds a plot of all that the run remembers, with the slider. */
   void showOn(Session session, PaintState present) {
     double span = present.moment().time() - History.time(present.moment().history().first());
     PaintState whole =
@@ -75,39 +76,36 @@ final class StretchPicker {
     view.setId("export-stretch");
     view.setPrefHeight(140);
     view.setMinHeight(140);
-    view.setCursor(Cursor.H_RESIZE);
+
     Painter plot = new OrderPainter(Texts.get("export.stretch"));
     chosen.subscribe(stretch -> view.show(marked(plot, stretch).of(whole)));
-    view.setOnMousePressed(
-        event -> grip(TimeAxis.of(whole, view.surface()), whole, view.pointOf(event).getX()));
-    view.setOnMouseDragged(
-        event ->
-            dragTo(
-                TimeAxis.of(whole, view.surface())
-                    .tickAt(view.pointOf(event).getX(), whole.moment())));
-    box.getChildren().add(0, view);
+    RangeSlider slider = new RangeSlider(0, latest, 0, latest);
+    slider.setAccessibleText(Texts.get("export.stretch"));
+    chosen.subscribe(
+        stretch -> {
+          slider.setHighValue(stretch.to());
+          slider.setLowValue(stretch.from());
+          slider.setHighValue(stretch.to());
+        });
+    slider.lowValueProperty().subscribe((before, low) -> follow(slider.isFocused(), from, low));
+    slider.highValueProperty().subscribe((before, high) -> follow(slider.isFocused(), to, high));
+    view.widthProperty()
+        .subscribe(
+            () -> {
+              TimeAxis axis = TimeAxis.of(whole, view.surface());
+              slider.setMin(Ticks.of(axis.from()));
+              slider.setPadding(
+                  new Insets(
+                      0, view.getWidth() - axis.x(Ticks.time(latest)), 0, axis.area().getX()));
+            });
+    slider.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> slider.requestFocus());
+    box.getChildren().addAll(0, List.of(view, slider));
   }
 
-  private void grip(TimeAxis axis, PaintState subject, double x) {
-    Stretch now = chosen.get();
-    if (Math.abs(x - axis.x(Ticks.time(now.from()))) < GRIP) {
-      anchor = now.to();
-    } else if (Math.abs(x - axis.x(Ticks.time(now.to()))) < GRIP) {
-      anchor = now.from();
-    } else {
-      anchor = axis.tickAt(x, subject.moment());
+  private static void follow(boolean inUse, TextField field, Number tick) {
+    if (inUse) {
+      field.setText(Form.exact(Ticks.time(tick.longValue())));
     }
-  }
-
-  private void dragTo(long tick) {
-    if (tick != anchor) {
-      showEnds(Math.min(anchor, tick), Math.max(anchor, tick));
-    }
-  }
-
-  private void showEnds(long first, long last) {
-    from.setText(Form.exact(Ticks.time(first)));
-    to.setText(Form.exact(Ticks.time(last)));
   }
 
   private double within(double time, long least, long most) {
@@ -129,15 +127,10 @@ final class StretchPicker {
       Rectangle2D area = axis.area();
       double left = Math.max(area.getX(), axis.x(Ticks.time(stretch.from())));
       double right = Math.max(left, axis.x(Ticks.time(stretch.to())));
-      Color accent = surface.theme().accent();
+
       Color veil = Theme.faded(surface.theme().background(), 0.7);
       Drawing.fill(g, column(area, area.getX(), left), veil);
       Drawing.fill(g, column(area, right, area.getMaxX()), veil);
-      for (double x : new double[] {left, right}) {
-        Drawing.fill(g, column(area, x - 1, x + 1), accent);
-        Drawing.fill(
-            g, new RoundRectangle2D.Double(x - 4, area.getCenterY() - 12, 8, 24, 6, 6), accent);
-      }
     };
   }
 }

@@ -16,14 +16,13 @@ import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
-import javafx.stage.FileChooser.ExtensionFilter;
 
 /** Where an export goes: a name to type or browse for, kept in step with the chosen format. */
 final class TargetField {
   private final Shell shell;
   private Path suggested;
   private final List<String> endings;
-  private final TextField field = Form.described(new TextField(), "export.target");
+  private final TextField field = Controls.described(new TextField(), "export.target");
   private final Label warning = Controls.paragraph("", "hint");
   private String ending;
 
@@ -49,7 +48,7 @@ final class TargetField {
   }
 
   Node node() {
-    HBox row = Form.row(field, Form.button("export.browse", this::browse));
+    HBox row = Controls.row(field, Controls.button("export.browse", this::browse));
     HBox.setHgrow(row, Priority.ALWAYS);
     return row;
   }
@@ -120,9 +119,7 @@ final class TargetField {
     Optional<Path> chosen =
         ending.isEmpty()
             ? shell.documents().chooseFolder(title)
-            : shell
-                .documents()
-                .chooseToSave(title, name, new ExtensionFilter("*" + ending, "*" + ending));
+            : shell.documents().chooseToSave(title, stem(name), ending);
     chosen.ifPresent(path -> field.setText(path.toString()));
   }
 }

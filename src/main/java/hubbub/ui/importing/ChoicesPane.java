@@ -12,8 +12,6 @@ import hubbub.text.Texts;
 import hubbub.ui.kit.Controls;
 import hubbub.ui.kit.NumberField;
 import hubbub.ui.kit.Segments;
-import java.util.List;
-import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
@@ -27,16 +25,15 @@ import org.jspecify.annotations.Nullable;
 final class ChoicesPane {
   private final Runnable changed;
   private final Segments<Direction> directions =
-      new Segments<>(
-          List.of(Direction.values()), ChoicesPane::name, ChoicesPane::help, this::choose);
+      Segments.of("importing.choice", Direction.class, this::choose);
   private final Segments<Weights> weights =
-      new Segments<>(List.of(Weights.values()), ChoicesPane::name, ChoicesPane::help, this::choose);
+      Segments.of("importing.choice", Weights.class, this::choose);
   private final NumberField followerWeight =
-      new NumberField(Texts.get("importing.follower-weight"), 0.01, this::setFollowerWeight);
+      NumberField.of("importing.follower-weight", 0.01, this::setFollowerWeight);
   private final NumberField influencerCount =
-      new NumberField(Texts.get("importing.influencers"), 0, this::setInfluencers);
-  private final CheckBox largest = check("largest");
-  private final CheckBox prune = check("prune");
+      NumberField.of("importing.influencers", 0, this::setInfluencers);
+  private final CheckBox largest = Controls.checkBox("importing.largest");
+  private final CheckBox prune = Controls.checkBox("importing.prune");
   private final VBox box;
   private @Nullable Direction direction;
   private @Nullable Weighting weighting;
@@ -49,6 +46,7 @@ final class ChoicesPane {
 
   ChoicesPane(Runnable changed) {
     this.changed = changed;
+    Controls.onChange(changed, largest.selectedProperty(), prune.selectedProperty());
     box =
         new VBox(
             6,
@@ -119,21 +117,10 @@ final class ChoicesPane {
     changed.run();
   }
 
-  private CheckBox check(String key) {
-    CheckBox check =
-        Controls.explained(
-            new CheckBox(Texts.get("importing." + key)), Texts.get("importing." + key + ".help"));
-    check.setId("preview-" + key);
-    check.setOnAction(event -> changed.run());
-    return check;
-  }
-
   private static Node row(String key, NumberField number) {
-    Label label = new Label(Texts.get("importing." + key));
-    label.setLabelFor(Controls.explained(number.field(), Texts.get("importing." + key + ".help")));
-    number.field().setId("preview-" + key);
-    HBox row = new HBox(label, Controls.spacer(), number.field());
-    row.setAlignment(Pos.CENTER_LEFT);
+    Label label = Controls.label("importing." + key);
+    label.setLabelFor(number.field());
+    HBox row = Controls.row(label, Controls.spacer(), number.field());
     // Enter here updates the preview; it must not also open the network.
     row.addEventHandler(
         KeyEvent.KEY_PRESSED,
@@ -146,16 +133,6 @@ final class ChoicesPane {
   }
 
   private static Label heading(String key) {
-    Label label = new Label(Texts.get("importing." + key));
-    label.getStyleClass().addAll(Styles.TEXT_BOLD, "heading");
-    return label;
-  }
-
-  private static String name(Enum<?> choice) {
-    return Texts.get("importing.choice." + Texts.id(choice));
-  }
-
-  private static String help(Enum<?> choice) {
-    return Texts.get("importing.choice." + Texts.id(choice) + ".help");
+    return Controls.paragraph(Texts.get("importing." + key), Styles.TEXT_BOLD, "heading");
   }
 }

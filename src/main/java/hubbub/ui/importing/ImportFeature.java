@@ -5,6 +5,7 @@ import hubbub.files.graphs.GraphFileException;
 import hubbub.files.graphs.ReadOptions;
 import hubbub.files.graphs.export.GraphExport;
 import hubbub.text.Texts;
+import hubbub.ui.kit.Controls;
 import hubbub.ui.shell.Feature;
 import hubbub.ui.shell.Jobs;
 import hubbub.ui.shell.Menus.Group;
@@ -13,7 +14,6 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.scene.control.Menu;
-import javafx.scene.control.MenuItem;
 import javafx.stage.FileChooser.ExtensionFilter;
 
 /** Opening a network file through its preview, and exporting the present network. */
@@ -24,16 +24,18 @@ public final class ImportFeature implements Feature {
 
   @Override
   public void install(Shell shell) {
-    shell.addStylesheet("importing");
     shell.documents().setFallbackOpener(file -> open(shell, file));
     shell
         .menus()
         .add(Group.FILE_OPEN, Texts.get("importing.open"), "Shortcut+Shift+O", () -> choose(shell));
     Menu export = new Menu(Texts.get("importing.export"));
     for (GraphExport format : GraphExport.values()) {
-      MenuItem item = new MenuItem(Texts.get("importing.export." + format.extension()));
-      item.setOnAction(event -> NetworkExport.chooseAndWrite(shell, format));
-      export.getItems().add(item);
+      export
+          .getItems()
+          .add(
+              Controls.item(
+                  Texts.get("importing.export." + format.extension()),
+                  () -> NetworkExport.chooseAndWrite(shell, format)));
     }
     shell.menus().add(Group.FILE_EXPORT, export);
   }

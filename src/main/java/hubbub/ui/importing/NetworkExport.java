@@ -12,19 +12,16 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
-import javafx.stage.FileChooser.ExtensionFilter;
 
 /** Writes the network as it is on screen, with its scenario beside it. */
 final class NetworkExport {
   private NetworkExport() {}
 
   static void chooseAndWrite(Shell shell, GraphExport format) {
-    String extension = format.extension();
-    String name = Documents.fileName(shell.session().moment().scenario().title()) + "." + extension;
-    ExtensionFilter filter = new ExtensionFilter(format.name(), "*." + extension);
+    String name = Documents.fileName(shell.session().moment().scenario().title());
     shell
         .documents()
-        .chooseToSave(Texts.get("importing.export"), name, filter)
+        .chooseToSave(Texts.get("importing.export"), name, "." + format.extension())
         .ifPresent(file -> write(shell, format, file));
   }
 
@@ -32,9 +29,9 @@ final class NetworkExport {
     PaintState now = shell.session().subject();
     Experiment experiment = shell.session().experiment();
     shell
-        .jobs()
-        .run(
-            Texts.get("importing.writing", file.getFileName()),
+        .documents()
+        .save(
+            file,
             progress -> {
               NetworkState state =
                   new NetworkState(
@@ -43,10 +40,11 @@ final class NetworkExport {
                       now.moment().snapshot().nodes()::phase);
               List<Path> files = new ArrayList<>(format.write(file, state, progress::reached));
               files.add(ScenarioFile.writeBeside(file, experiment));
-              return files.stream()
-                  .map(each -> String.valueOf(each.getFileName()))
-                  .collect(Collectors.joining(", "));
-            },
-            names -> shell.messages().tell(Texts.get("importing.written", names)));
+              return Texts.get(
+                  "shell.saved",
+                  files.stream()
+                      .map(each -> String.valueOf(each.getFileName()))
+                      .collect(Collectors.joining(", ")));
+            });
   }
 }

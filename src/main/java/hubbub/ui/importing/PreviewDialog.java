@@ -1,12 +1,17 @@
 package hubbub.ui.importing;
 
 import atlantafx.base.theme.Styles;
+import hubbub.experiment.Moment;
+import hubbub.experiment.Simulation;
+import hubbub.experiment.View;
 import hubbub.files.graphs.GraphFile;
 import hubbub.files.graphs.GraphFileException;
 import hubbub.files.graphs.NetworkChoices;
 import hubbub.files.graphs.Note;
 import hubbub.files.graphs.OpenedNetwork;
+import hubbub.files.graphs.ReadOptions;
 import hubbub.files.graphs.Setting;
+import hubbub.network.Layouts;
 import hubbub.network.Network;
 import hubbub.picture.PaintState;
 import hubbub.picture.Painter;
@@ -14,17 +19,19 @@ import hubbub.picture.network.NetworkPainter;
 import hubbub.text.BadInputException;
 import hubbub.text.Texts;
 import hubbub.ui.kit.Controls;
+import hubbub.ui.kit.DialogBox;
+import hubbub.ui.kit.Latest;
 import hubbub.ui.session.PictureView;
 import hubbub.ui.shell.Shell;
 import java.nio.file.Path;
 import java.util.Comparator;
+import java.util.Objects;
+import java.util.function.Consumer;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
-import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
-import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.control.ScrollPane;
@@ -37,11 +44,13 @@ import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
 /** Shows what a file was read as, and lets the user change that before it replaces the run. */
-final class PreviewDialog implements Previewer.Listener {
+final class PreviewDialog {
   private static final double WIDTH = 960;
   private static final double HEIGHT = 596;
+  private static final View VIEW = View.STANDARD.with(View.Style.PARTITIONS);
 
-  private final Dialog<ButtonType> dialog = new Dialog<>();
+  private final DialogBox dialog;
+  private final Shell shell;
   private final ChoicesPane choices = new ChoicesPane(this::update);
   private final SettingsPane settings = new SettingsPane(this::update);
   private final Painter painter = new NetworkPainter(false);
@@ -51,40 +60,35 @@ final class PreviewDialog implements Previewer.Listener {
   private final VBox notes = new VBox(4);
   private final ObjectProperty<@Nullable OpenedNetwork> ready = new SimpleObjectProperty<>();
   private final PictureView picture;
-  private final Previewer previewer;
+  private final Latest previewing = new Latest(this::failed);
   private final Path path;
   private String format = "";
+
+  // Only the previews touch these, one at a time.
+  private @Nullable GraphFile file;
+  private ReadOptions readWith = ReadOptions.DETECT;
+  private int percent;
 
   /** {@code file} is null if it was refused. */
   PreviewDialog(Shell shell, Path path, @Nullable GraphFile file) {
     this.path = path;
     picture = new PictureView(shell.session(), Texts.get("importing.picture"));
-    previewer = new Previewer(path, file, this, shell.messages());
-    ButtonType open = new ButtonType(Texts.get("importing.accept"), ButtonBar.ButtonData.OK_DONE);
-    ButtonType cancel =
-        new ButtonType(Texts.get("importing.cancel"), ButtonBar.ButtonData.CANCEL_CLOSE);
-    shell.adopt(dialog).setTitle(Texts.get("importing.title", path.getFileName()));
-    dialog.setResizable(true);
-    dialog.getDialogPane().setId("file-preview");
-    dialog.getDialogPane().setPrefSize(WIDTH, HEIGHT);
+    this.shell = shell;
+    this.file = file;
+    dialog =
+        new DialogBox(shell.stage(), Texts.get("importing.title", path.getFileName()), content());
+    dialog.pane().setId("file-preview");
+    dialog.pane().setPrefSize(WIDTH, HEIGHT);
     // A dialog pane opens at its least width, whatever it prefers.
-    dialog.getDialogPane().setMinWidth(WIDTH);
-    dialog.getDialogPane().getButtonTypes().setAll(open, cancel);
-    dialog.getDialogPane().setContent(content());
-    Button accept = (Button) dialog.getDialogPane().lookupButton(open);
-    Controls.explained(accept, Texts.get("importing.accept.help")).setId("preview-open");
-    accept.disableProperty().bind(ready.isNull());
-    Controls.takeFocusFromCancel(accept);
-    dialog.setOnHidden(
-        event -> {
-          previewer.close();
-          OpenedNetwork opened = ready.get();
-          if (open.equals(dialog.getResult()) && opened != null) {
-            shell.session().load(opened.experiment().scenario());
-            shell.session().playingProperty().set(true);
-            shell.documents().remember(path);
-          }
-        });
+    dialog.pane().setMinWidth(WIDTH);
+    dialog.addButton("importing.accept", this::accept).disableProperty().bind(ready.isNull());
+    dialog.addDismissal(ButtonType.CANCEL);
+    dialog.onClosed(previewing::close);
+  }
+
+  private void accept() {
+    shell.play(Objects.requireNonNull(ready.get()).experiment().scenario());
+    shell.documents().remember(path);
   }
 
   void show() {
@@ -99,7 +103,7 @@ final class PreviewDialog implements Previewer.Listener {
     progress.setAccessibleText(Texts.get("importing.reading", path.getFileName()));
     StackPane frame = new StackPane(picture, progress, problem);
     frame.getStyleClass().add("frame");
-    ScrollPane told = scrolling(notes, "notes");
+    ScrollPane told = Controls.scrolling(notes, "notes");
     told.setFocusTraversable(true);
     told.setAccessibleText(Texts.get("importing.notes"));
     VBox left = new VBox(8, summary, frame, told);
@@ -107,46 +111,76 @@ final class PreviewDialog implements Previewer.Listener {
     HBox.setHgrow(left, Priority.ALWAYS);
     left.setPrefWidth(300);
     HBox both =
-        new HBox(16, left, scrolling(new VBox(10, choices.node(), settings.node()), "choices"));
+        new HBox(
+            16, left, Controls.scrolling(new VBox(10, choices.node(), settings.node()), "choices"));
 
     return both;
-  }
-
-  private static ScrollPane scrolling(Node content, String style) {
-    ScrollPane pane = new ScrollPane(content);
-    pane.setFitToWidth(true);
-    pane.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
-    pane.getStyleClass().add(style);
-    return pane;
   }
 
   private void update() {
     ready.set(null);
     reached(ProgressBar.INDETERMINATE_PROGRESS);
     try {
-      previewer.request(choices.request(settings.options()));
+      Request request = choices.request(settings.options());
+      previewing.replaceWith(deliver -> preview(request, deliver));
     } catch (BadInputException refusal) {
-      previewer.cancel();
+      previewing.cancel();
       refused(refusal);
     }
   }
 
-  @Override
-  public void reached(double fraction) {
+  private void preview(Request request, Consumer<Runnable> deliver) {
+    if (file == null || !readWith.equals(request.options())) {
+      file = null;
+      file =
+          GraphFile.read(
+              path,
+              request.options(),
+              fraction -> {
+                if ((int) (100 * fraction) != percent) {
+                  percent = (int) (100 * fraction);
+                  deliver.accept(() -> reached(fraction));
+                }
+              });
+      readWith = request.options();
+    }
+    GraphFile read = file;
+    NetworkChoices chosen = request.choicesFor(read);
+    deliver.accept(() -> read(read, chosen));
+    OpenedNetwork opened = OpenedNetwork.of(read, chosen);
+    deliver.accept(() -> opened(opened));
+    if (!Thread.currentThread().isInterrupted()) {
+      Moment start = new Simulation(opened.experiment().scenario()).moment();
+      Layouts.improve(
+          opened.network(),
+          layout -> deliver.accept(() -> laidOut(new PaintState(start, VIEW, layout))));
+    }
+  }
+
+  private void failed(Throwable failure) {
+    if (failure instanceof BadInputException refusal) {
+      refused(refusal);
+    } else if (failure instanceof OutOfMemoryError) {
+      refused(new BadInputException(Texts.get("importing.memory"), failure));
+    } else {
+      refused(new BadInputException(failure.toString(), failure));
+      shell.messages().report(failure);
+    }
+  }
+
+  private void reached(double fraction) {
     problem.setText("");
     progress.setProgress(fraction);
     progress.setVisible(true);
   }
 
-  @Override
-  public void read(GraphFile file, NetworkChoices chosen) {
+  private void read(GraphFile file, NetworkChoices chosen) {
     format = file.format().title();
     choices.show(file, chosen);
     settings.offer(file.numericColumns());
   }
 
-  @Override
-  public void opened(OpenedNetwork opened) {
+  private void opened(OpenedNetwork opened) {
     Network network = opened.network();
     ready.set(opened);
     choices.show(network);
@@ -167,15 +201,13 @@ final class PreviewDialog implements Previewer.Listener {
                 .toList());
   }
 
-  @Override
-  public void laidOut(PaintState subject) {
+  private void laidOut(PaintState subject) {
     stopProgress();
     picture.setVisible(true);
     picture.show(painter.of(subject));
   }
 
-  @Override
-  public void refused(BadInputException refusal) {
+  private void refused(BadInputException refusal) {
     stopProgress();
     picture.setVisible(false);
     summary.setText(Texts.get("importing.refused"));
@@ -204,7 +236,7 @@ final class PreviewDialog implements Previewer.Listener {
       Button change =
           Controls.button(
               Texts.get("importing.change"),
-              Texts.get("importing.change.help", SettingsPane.name(setting)),
+              Texts.get("importing.change.explanation", SettingsPane.name(setting)),
               () -> settings.reveal(setting));
       change.getStyleClass().add(Styles.FLAT);
       change.setMinWidth(Button.USE_PREF_SIZE);

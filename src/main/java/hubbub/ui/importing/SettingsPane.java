@@ -6,6 +6,7 @@ import hubbub.files.graphs.Setting;
 import hubbub.text.BadInputException;
 import hubbub.text.Texts;
 import hubbub.ui.kit.Controls;
+import hubbub.ui.kit.Form;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
@@ -13,9 +14,8 @@ import java.util.Map;
 import java.util.Objects;
 import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
-import javafx.scene.control.Label;
 import javafx.scene.control.TitledPane;
-import javafx.scene.layout.GridPane;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 
 /** One chooser for each thing about a file that is detected, and could be detected wrongly. */
@@ -25,20 +25,18 @@ final class SettingsPane {
   private final TitledPane pane;
 
   SettingsPane(Runnable changed) {
-    GridPane grid = new GridPane(10, 3);
+    Form form = new Form();
+    form.node().setVgap(3);
     for (Setting setting : Setting.values()) {
       ComboBox<String> chooser = chooser(setting);
       chooser.valueProperty().addListener((property, before, now) -> changed.run());
-      Label label = new Label(name(setting));
-      label.setLabelFor(chooser);
-      label.setMinWidth(Label.USE_PREF_SIZE);
-      grid.addRow(choosers.size(), label, chooser);
+      form.add("importing.setting." + Texts.id(setting), chooser);
       choosers.put(setting, chooser);
     }
     pane =
         Controls.explained(
-            new TitledPane(Texts.get("importing.settings"), grid),
-            Texts.get("importing.settings.help"));
+            new TitledPane(Texts.get("importing.settings"), form.node()),
+            Texts.get("importing.settings.explanation"));
     pane.setAnimated(false);
   }
 
@@ -77,7 +75,7 @@ final class SettingsPane {
   private ComboBox<String> chooser(Setting setting) {
     String id = Texts.id(setting);
     ComboBox<String> chooser =
-        Controls.explained(new ComboBox<>(), Texts.get("importing.setting." + id + ".help"));
+        Controls.explained(new ComboBox<>(), Texts.get("importing.setting." + id + ".explanation"));
     chooser.setId("preview-" + id);
     chooser.setAccessibleText(name(setting));
     chooser.getItems().add(detect);
@@ -90,7 +88,7 @@ final class SettingsPane {
     }
     chooser.setPrefWidth(120);
     chooser.setMaxWidth(Double.MAX_VALUE);
-    GridPane.setHgrow(chooser, Priority.ALWAYS);
+    HBox.setHgrow(chooser, Priority.ALWAYS);
     return chooser;
   }
 

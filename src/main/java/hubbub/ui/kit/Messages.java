@@ -12,6 +12,8 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.util.Duration;
+import org.controlsfx.control.NotificationPane;
+import org.controlsfx.control.action.Action;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
@@ -20,8 +22,10 @@ public final class Messages {
   private static final int MOST = 3;
 
   private final VBox stack = new VBox(8);
+  private final NotificationPane offers = new NotificationPane();
 
   public Messages() {
+    offers.setShowFromTop(false);
     stack.setId("messages");
     stack.setMaxSize(Region.USE_PREF_SIZE, Region.USE_PREF_SIZE);
     stack.setPickOnBounds(false);
@@ -31,6 +35,25 @@ public final class Messages {
 
   public Node node() {
     return stack;
+  }
+
+  /** The window's content, inside the pane that shows offers over it. */
+  public Node offers(Node content) {
+    offers.setContent(content);
+    return offers;
+  }
+
+  /** A notice with a button, which stays until it is used, closed or replaced. */
+  public void offer(String text, String button, Runnable action) {
+    offers.show(
+        text,
+        null,
+        new Action(
+            button,
+            event -> {
+              offers.hide();
+              action.run();
+            }));
   }
 
   /** News, which goes away by itself. */

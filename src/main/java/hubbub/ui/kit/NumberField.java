@@ -3,8 +3,8 @@ package hubbub.ui.kit;
 import atlantafx.base.theme.Styles;
 import hubbub.text.BadInputException;
 import hubbub.text.Numbers;
+import hubbub.text.Texts;
 import java.util.function.DoubleConsumer;
-import javafx.geometry.Pos;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
@@ -25,7 +25,7 @@ public final class NumberField {
   public NumberField(String name, double initial, DoubleConsumer committed) {
     this.committed = committed;
     field.setAccessibleText(name);
-    field.setAlignment(Pos.CENTER_RIGHT);
+
     field.getStyleClass().add("number-field");
     field
         .focusedProperty()
@@ -37,6 +37,13 @@ public final class NumberField {
             });
     field.addEventFilter(KeyEvent.KEY_PRESSED, this::pressed);
     show(initial);
+  }
+
+  /** A field that a key names and explains. */
+  public static NumberField of(String key, double initial, DoubleConsumer committed) {
+    NumberField number = new NumberField(Texts.get(key), initial, committed);
+    Controls.described(number.field, key);
+    return number;
   }
 
   public TextField field() {

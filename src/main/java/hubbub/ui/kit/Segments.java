@@ -1,5 +1,6 @@
 package hubbub.ui.kit;
 
+import hubbub.text.Texts;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -37,6 +38,15 @@ public final class Segments<T> {
     row.setToggleGroup(null);
     row.setFocusTraversable(false);
     row.getStyleClass().setAll("segments");
+  }
+
+  /** Named by {@code key.ID}, and explained by {@code key.ID.explanation}. */
+  public static <E extends Enum<E>> Segments<E> of(String key, Class<E> type, Consumer<E> chosen) {
+    return new Segments<>(
+        List.of(type.getEnumConstants()),
+        each -> Texts.get(key + "." + Texts.id(each)),
+        each -> Texts.get(key + "." + Texts.id(each) + ".explanation"),
+        chosen);
   }
 
   public SegmentedButton node() {

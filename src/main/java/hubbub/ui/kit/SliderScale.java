@@ -4,12 +4,13 @@ import hubbub.dynamics.Parameter;
 import hubbub.text.Numbers;
 
 /** Maps a parameter to a slider's position from 0 to 1. */
-public record SliderScale(Parameter parameter) {
+public record SliderScale(Parameter parameter) implements RangedNumber.Scale {
   /** The stretch at the left end of a logarithmic slider that means a true 0. */
   private static final double ZERO_ZONE = 0.04;
 
   private static final int KEY_STEPS = 40;
 
+  @Override
   public double position(double value) {
     if (!parameter.isLogarithmic()) {
       return (value - parameter.min()) / (parameter.max() - parameter.min());
@@ -19,7 +20,7 @@ public record SliderScale(Parameter parameter) {
     return value == 0 ? 0 : zone() + (1 - zone()) * fraction;
   }
 
-  /** Rounded to what the field shows, so that the number on screen is the number in use. */
+  @Override
   public double value(double position) {
     if (position <= zone() / 2 || position >= 1) {
       return position >= 1 ? parameter.max() : parameter.min();
@@ -34,7 +35,12 @@ public record SliderScale(Parameter parameter) {
         / steps;
   }
 
-  /** How far an arrow key moves the slider. */
+  @Override
+  public double checked(double value) {
+    return parameter.checked(value);
+  }
+
+  @Override
   public double keyStep() {
     return (1 - zone()) / (parameter.isLogarithmic() ? KEY_STEPS : 100);
   }

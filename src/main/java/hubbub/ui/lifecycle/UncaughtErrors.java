@@ -1,12 +1,8 @@
 package hubbub.ui.lifecycle;
 
-import hubbub.experiment.Experiment;
-import hubbub.files.scenario.ScenarioFile;
 import hubbub.files.settings.SettingsFolder;
 import hubbub.text.BadInputException;
 import hubbub.text.Texts;
-import hubbub.ui.kit.Controls;
-import hubbub.ui.shell.Documents;
 import hubbub.ui.shell.Shell;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -14,10 +10,6 @@ import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import javafx.application.Platform;
-import javafx.scene.control.Alert;
-import javafx.scene.control.ButtonBar;
-import javafx.scene.control.ButtonType;
-import javafx.stage.Modality;
 
 /** Logs an unexpected error, says so briefly, and offers to save the work. */
 final class UncaughtErrors implements Thread.UncaughtExceptionHandler {
@@ -26,8 +18,6 @@ final class UncaughtErrors implements Thread.UncaughtExceptionHandler {
 
   /** A fault in a painter comes back on every frame, and is reported once. */
   private final Set<String> seen = ConcurrentHashMap.newKeySet();
-
-  private boolean showing;
 
   UncaughtErrors(Shell shell, SettingsFolder home) {
     this.shell = shell;
@@ -49,51 +39,17 @@ final class UncaughtErrors implements Thread.UncaughtExceptionHandler {
   }
 
   private void show(Throwable failure, Optional<Path> log) {
-    if (showing || !shell.stage().isShowing()) {
-      return;
-    }
-    showing = true;
-    ButtonType save = new ButtonType(Texts.get("shell.mishap.save"), ButtonBar.ButtonData.OTHER);
-    ButtonType goOn =
-        new ButtonType(Texts.get("shell.mishap.go-on"), ButtonBar.ButtonData.CANCEL_CLOSE);
-    Alert alert = shell.adopt(new Alert(Alert.AlertType.ERROR, "", save, goOn));
-    alert.initModality(Modality.NONE);
-    alert.setTitle(Texts.get("shell.mishap"));
-    alert.setHeaderText(
-        Texts.get(failure instanceof OutOfMemoryError ? "shell.mishap.memory" : "shell.mishap"));
-    alert.getDialogPane().setPrefWidth(480);
-    alert
-        .getDialogPane()
-        .setContent(
-            Controls.paragraph(
-                log.map(file -> Texts.get("shell.mishap.logged", file))
-                    .orElseGet(() -> Texts.get("shell.mishap.unlogged", failure))));
-    alert.setOnHidden(
-        event -> {
-          showing = false;
-          if (save.equals(alert.getResult())) {
-            Platform.runLater(this::save);
-          }
-        });
-    alert.show();
-  }
-
-  private void save() {
-    Experiment experiment = shell.session().experiment();
-    String name = Documents.fileName(experiment.scenario().title()) + ".hubbub.json";
+    String what =
+        Texts.get(failure instanceof OutOfMemoryError ? "shell.mishap.memory" : "shell.mishap");
+    String where =
+        log.map(file -> Texts.get("shell.mishap.logged", file))
+            .orElseGet(() -> Texts.get("shell.mishap.unlogged", failure));
+    String save = Texts.get("shell.mishap.save");
     shell
-        .documents()
-        .chooseToSave(Texts.get("shell.mishap.save"), name)
-        .ifPresent(
-            file ->
-                shell
-                    .jobs()
-                    .run(
-                        Texts.get("shell.mishap.saving"),
-                        progress -> {
-                          ScenarioFile.write(file, experiment);
-                          return file;
-                        },
-                        shell.documents()::remember));
+        .messages()
+        .offer(
+            what + ". " + where,
+            save,
+            () -> shell.documents().saveAs(save, shell.session().experiment()));
   }
 }

@@ -5,6 +5,7 @@ import hubbub.experiment.Change;
 import hubbub.experiment.View;
 import hubbub.picture.Panel;
 import hubbub.text.Texts;
+import hubbub.ui.kit.Controls;
 import hubbub.ui.session.Session;
 import hubbub.ui.shell.Exportable;
 import hubbub.ui.shell.Feature;
@@ -15,7 +16,6 @@ import hubbub.ui.shell.Tab;
 import java.util.Optional;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Menu;
-import javafx.scene.control.MenuItem;
 import javafx.scene.control.TitledPane;
 import javafx.scene.input.KeyCombination;
 
@@ -47,9 +47,7 @@ public final class LiveFeature implements Feature {
       shell.menus().add(Group.VIEW_STYLE, views);
     }
     for (Panel panel : Panel.values()) {
-      MenuItem item = new MenuItem(panel.title());
-      item.setOnAction(event -> page.show(panel));
-      views.getItems().add(item);
+      views.getItems().add(Controls.item(panel.title(), () -> page.show(panel)));
       shell.addExportable(
           new Exportable(
               panel.title(),

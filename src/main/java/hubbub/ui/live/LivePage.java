@@ -15,11 +15,9 @@ import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.layout.BorderPane;
-import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
-import javafx.scene.layout.RowConstraints;
 import javafx.scene.layout.StackPane;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -52,16 +50,8 @@ public final class LivePage {
     live(Panel.NETWORK).node().getChildren().addAll(tools(), caption());
     grid.setId("views");
     grid.setMinSize(0, 0);
-    for (double percent : new double[] {66, 34}) {
-      ColumnConstraints column = new ColumnConstraints();
-      column.setPercentWidth(percent);
-      grid.getColumnConstraints().add(column);
-    }
-    for (double percent : new double[] {39, 32, 29}) {
-      RowConstraints row = new RowConstraints();
-      row.setPercentHeight(percent);
-      grid.getRowConstraints().add(row);
-    }
+    Controls.shareWidth(grid, 66, 34);
+    Controls.shareHeight(grid, 39, 32, 29);
     grid.add(slots.get(0).pane(), 0, 0, 1, 2);
     grid.add(slots.get(1).pane(), 1, 0);
     grid.add(slots.get(2).pane(), 1, 1);
@@ -104,11 +94,8 @@ public final class LivePage {
 
   private Node tools() {
     Segments<View.Style> styles =
-        new Segments<>(
-            List.of(View.Style.values()),
-            style -> Texts.get("live.style." + Texts.id(style)),
-            style -> Texts.get("live.style." + Texts.id(style) + ".explanation"),
-            style -> session.changeView(view -> view.with(style)));
+        Segments.of(
+            "live.style", View.Style.class, style -> session.changeView(view -> view.with(style)));
     HBox zooming =
         new HBox(
             Controls.iconButton(

@@ -4,18 +4,15 @@ import atlantafx.base.theme.Styles;
 import hubbub.dynamics.Parameter;
 import hubbub.experiment.Change;
 import hubbub.network.Network;
-import hubbub.text.Texts;
 import hubbub.ui.kit.Controls;
-import hubbub.ui.session.ParameterControl;
+import hubbub.ui.kit.RangedNumber;
 import hubbub.ui.session.Session;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import javafx.scene.Node;
-import javafx.scene.control.Button;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 
 /** What can be done to one node: its role, and an influencer's own parameters. */
@@ -23,7 +20,7 @@ final class NodeCard {
   private final Session session;
   private final int node;
   private final Runnable dismiss;
-  private final Map<Parameter, ParameterControl> controls = new EnumMap<>(Parameter.class);
+  private final Map<Parameter, RangedNumber> controls = new EnumMap<>(Parameter.class);
   private final VBox card = new VBox(8);
 
   NodeCard(Session session, int node, Runnable dismiss) {
@@ -42,11 +39,13 @@ final class NodeCard {
     } else {
       int partition = network.partitions().of(node);
       card.getChildren()
-          .add(button("live.card.scramble", () -> session.apply(new Change.Scramble(partition))));
+          .add(
+              Controls.wideButton(
+                  "live.card.scramble", () -> session.apply(new Change.Scramble(partition))));
     }
     card.getChildren()
         .add(
-            button(
+            Controls.wideButton(
                 network.isInfluencer(node) ? "live.card.demote" : "live.card.promote",
                 this::changeRole));
   }
@@ -58,21 +57,21 @@ final class NodeCard {
   private void addInfluencerControls() {
     for (Parameter parameter : Parameter.values()) {
       if (parameter.isPerInfluencer()) {
-        ParameterControl control =
-            new ParameterControl(
+        RangedNumber control =
+            RangedNumber.of(
                 parameter,
                 session.parameters().get(parameter, node),
                 value -> setOwn(parameter, value));
         controls.put(parameter, control);
-        card.getChildren().add(control.node());
+        card.getChildren().add(control.stacked());
       }
     }
     card.getChildren()
         .add(
             new HBox(
                 6,
-                button("live.card.quiet", () -> setOwn(Parameter.Q, 0)),
-                button("live.card.common", () -> setOwn(Map.of()))));
+                Controls.wideButton("live.card.quiet", () -> setOwn(Parameter.Q, 0)),
+                Controls.wideButton("live.card.common", () -> setOwn(Map.of()))));
   }
 
   private void setOwn(Parameter parameter, double value) {
@@ -95,12 +94,5 @@ final class NodeCard {
     }
     dismiss.run();
     session.editInfluencers(influencers);
-  }
-
-  private static Button button(String key, Runnable action) {
-    Button button = Controls.button(Texts.get(key), Texts.get(key + ".explanation"), action);
-    button.setMaxWidth(Double.MAX_VALUE);
-    HBox.setHgrow(button, Priority.ALWAYS);
-    return button;
   }
 }

@@ -5,7 +5,6 @@ import hubbub.text.Texts;
 import hubbub.ui.kit.Segments;
 import hubbub.ui.session.Session;
 import java.util.Arrays;
-import java.util.List;
 import javafx.scene.Node;
 
 /** The paper's weak, optimal and strong noise, one click each. */
@@ -30,11 +29,7 @@ public final class NoiseButtons {
 
   public static Node of(Session session) {
     Segments<Noise> buttons =
-        new Segments<>(
-            List.of(Noise.values()),
-            noise -> noise.text(""),
-            noise -> noise.text(".explanation"),
-            noise -> session.set(Parameter.Q, noise.q));
+        Segments.of("live.noise", Noise.class, noise -> session.set(Parameter.Q, noise.q));
     session
         .parametersProperty()
         .subscribe(

@@ -29,25 +29,23 @@ final class Sidebar {
     VBox sliders =
         new VBox(
             10,
-            new VBox(4, control(session, Parameter.Q), NoiseButtons.of(session)),
-            control(session, Parameter.LAMBDA),
-            control(session, Parameter.GAP),
+            new VBox(4, ParameterControl.of(session, Parameter.Q), NoiseButtons.of(session)),
+            ParameterControl.of(session, Parameter.LAMBDA),
+            ParameterControl.of(session, Parameter.GAP),
             ownValues(session),
             commentary(session));
     sliders.getStyleClass().add("sliders");
-    ScrollPane bar = new ScrollPane(new VBox(sliders, sections));
+    ScrollPane bar = Controls.scrolling(new VBox(sliders, sections));
     bar.setId("sidebar");
-    bar.setFitToWidth(true);
-    bar.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
     return bar;
   }
 
   static Node followers(Session session) {
     return new VBox(
         8,
-        control(session, Parameter.FOLLOWER_NOISE),
-        control(session, Parameter.SPREAD),
-        control(session, Parameter.ALPHA));
+        ParameterControl.of(session, Parameter.FOLLOWER_NOISE),
+        ParameterControl.of(session, Parameter.SPREAD),
+        ParameterControl.of(session, Parameter.ALPHA));
   }
 
   static Node model(Session session) {
@@ -79,10 +77,6 @@ final class Sidebar {
     return about
         + " "
         + Texts.get(moment.network().isPure() ? "live.level.pure" : "live.level.impure");
-  }
-
-  private static Node control(Session session, Parameter parameter) {
-    return ParameterControl.live(session, parameter).node();
   }
 
   private static Node commentary(Session session) {

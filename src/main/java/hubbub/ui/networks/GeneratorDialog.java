@@ -4,23 +4,19 @@ import hubbub.experiment.Scenario;
 import hubbub.network.Generator;
 import hubbub.network.Setting;
 import hubbub.text.Texts;
-import hubbub.ui.kit.Controls;
+import hubbub.ui.kit.DialogBox;
 import hubbub.ui.shell.Shell;
-import hubbub.ui.shell.Tab;
 import java.util.Map;
 import java.util.function.Supplier;
-import javafx.event.ActionEvent;
-import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
-import javafx.scene.control.Dialog;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 
 /** File > New network. It keeps its settings from one showing to the next. */
 final class GeneratorDialog {
   private final Shell shell;
-  private final Dialog<ButtonType> dialog = new Dialog<>();
+  private final DialogBox dialog;
   private final GeneratorForm form;
   private final GeneratorPreview preview;
 
@@ -31,20 +27,13 @@ final class GeneratorDialog {
     HBox.setHgrow(preview.node(), Priority.ALWAYS);
     HBox content = new HBox(16, form.node(), preview.node());
     content.setPrefSize(990, 460);
-    ButtonType create =
-        new ButtonType(Texts.get("networks.new.create"), ButtonBar.ButtonData.OK_DONE);
-    shell.adopt(dialog);
-    dialog.setTitle(Texts.get("networks.new.title"));
-    dialog.setResizable(true);
-    dialog.getDialogPane().getStyleClass().add("network-dialog");
-    dialog.getDialogPane().setContent(content);
-    dialog.getDialogPane().getButtonTypes().addAll(create, ButtonType.CANCEL);
-    dialog.setOnHidden(event -> preview.clear());
-    Button button = (Button) dialog.getDialogPane().lookupButton(create);
-    button.setId("create-network");
-    Controls.explained(button, Texts.get("networks.new.create.tip"));
-    button.disableProperty().bind(preview.refused());
-    button.addEventFilter(ActionEvent.ACTION, this::create);
+    dialog = shell.dialog("networks.new.title", content);
+    dialog
+        .addButton("networks.new.create", ButtonBar.ButtonData.OK_DONE, this::create)
+        .disableProperty()
+        .bind(preview.refused());
+    dialog.addDismissal(ButtonType.CANCEL);
+    dialog.onClosed(preview::clear);
   }
 
   void show() {
@@ -54,7 +43,7 @@ final class GeneratorDialog {
   }
 
   private void refresh() {
-    if (dialog.isShowing()) {
+    if (dialog.showingProperty().getValue()) {
       preview.show(maker());
     }
   }
@@ -65,18 +54,12 @@ final class GeneratorDialog {
     return () -> Scenario.of(generator.title(), generator.generate(values));
   }
 
-  private void create(ActionEvent event) {
+  private boolean create() {
     if (!form.commit()) {
-      event.consume();
-      return;
+      return false;
     }
     Supplier<Scenario> maker = maker();
-    shell.jobs().run(Texts.get("networks.new.job"), progress -> maker.get(), this::play);
-  }
-
-  private void play(Scenario scenario) {
-    shell.tabProperty().set(Tab.LIVE);
-    shell.session().load(scenario);
-    shell.session().playingProperty().set(true);
+    shell.jobs().run(Texts.get("networks.new.job"), progress -> maker.get(), shell::play);
+    return true;
   }
 }

@@ -2,8 +2,12 @@ package hubbub.ui.networks;
 
 import hubbub.network.Generator;
 import hubbub.network.Setting;
-import hubbub.text.Texts;
+import hubbub.text.BadInputException;
+import hubbub.text.Numbers;
 import hubbub.ui.kit.Controls;
+import hubbub.ui.kit.Form;
+import hubbub.ui.kit.NumberField;
+import hubbub.ui.kit.RangedNumber;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -18,28 +22,26 @@ import javafx.scene.layout.VBox;
 
 /** The choice of a generator and its settings. */
 final class GeneratorForm {
-  private final ComboBox<Generator> kind = new ComboBox<>();
+  private final ComboBox<Generator> kind =
+      Controls.choice("networks.new.kind", List.of(Generator.values()), Generator::title);
   private final Map<Setting, Double> chosen = new HashMap<>();
-  private final List<SettingRow> rows = new ArrayList<>();
+  private final List<Row> rows = new ArrayList<>();
   private final VBox column = new VBox(8);
   private final VBox box;
   private final Runnable changed;
 
+  private record Row(Setting setting, NumberField number) {}
+
   GeneratorForm(Runnable changed) {
     this.changed = changed;
-    kind.setId("generator");
-    kind.setAccessibleText(Texts.get("networks.new.kind"));
-    Controls.explained(kind, Texts.get("networks.new.kind.tip"));
-    kind.setConverter(Controls.naming(Generator::title));
-    kind.getItems().setAll(Generator.values());
+
     kind.setValue(Generator.PARTITIONS);
     kind.setMaxWidth(Double.MAX_VALUE);
     kind.valueProperty().addListener((property, before, now) -> update());
     Label about = Controls.paragraph("", "hint");
     about.textProperty().bind(kind.valueProperty().map(Generator::description));
     column.setPadding(new Insets(4, 12, 4, 0));
-    ScrollPane scroll = new ScrollPane(column);
-    scroll.setFitToWidth(true);
+    ScrollPane scroll = Controls.scrolling(column);
     VBox.setVgrow(scroll, Priority.ALWAYS);
     box = new VBox(8, kind, about, scroll);
     box.getStyleClass().add("generator-form");
@@ -64,7 +66,7 @@ final class GeneratorForm {
 
   /** Whether every field holds a good value; those that do not say why. */
   boolean commit() {
-    return List.copyOf(rows).stream().filter(row -> !row.commit()).toList().isEmpty();
+    return Form.commit(rows.stream().map(Row::number).toList());
   }
 
   private void set(Setting setting, double value) {
@@ -89,11 +91,38 @@ final class GeneratorForm {
     }
     rows.subList(kept, rows.size()).clear();
     column.getChildren().remove(kept, column.getChildren().size());
-    for (Setting setting : settings.subList(kept, settings.size())) {
-      double value = chosen.getOrDefault(setting, setting.standard());
-      SettingRow row = new SettingRow(setting, value, now -> set(setting, now));
-      rows.add(row);
-      column.getChildren().add(row.node());
-    }
+    settings.subList(kept, settings.size()).forEach(this::addRow);
+  }
+
+  private void addRow(Setting setting) {
+    RangedNumber control =
+        new RangedNumber(
+            setting.name(),
+            setting.explanation(),
+            new SettingScale(setting),
+            chosen.getOrDefault(setting, setting.standard()),
+            now -> set(setting, now));
+    NumberField number = control.number();
+    number
+        .field()
+        .textProperty()
+        .subscribe(
+            (before, text) -> {
+              try {
+                set(setting, setting.checked(Numbers.parse(text)));
+              } catch (
+                  BadInputException
+                      unfinished) { // The field complains once the user has finished typing.
+              }
+            });
+    Runnable nextSeed = () -> number.show((number.value() + 1) % (setting.most() + 1));
+    rows.add(new Row(setting, number));
+    column
+        .getChildren()
+        .add(
+            control.inline(
+                setting.equals(Generator.SEED)
+                    ? Controls.wideButton("networks.new.another", nextSeed)
+                    : null));
   }
 }

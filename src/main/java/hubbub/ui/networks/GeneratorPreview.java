@@ -11,6 +11,7 @@ import hubbub.picture.network.NetworkPainter;
 import hubbub.text.BadInputException;
 import hubbub.text.Texts;
 import hubbub.ui.kit.Controls;
+import hubbub.ui.kit.Latest;
 import hubbub.ui.session.PictureView;
 import hubbub.ui.shell.Shell;
 import java.util.function.Supplier;
@@ -90,7 +91,7 @@ final class GeneratorPreview {
     hint.setText("");
   }
 
-  private void refuse(RuntimeException failure) {
+  private void refuse(Throwable failure) {
     clear();
     refused.set(true);
     if (failure instanceof BadInputException) {

@@ -12,11 +12,9 @@ import hubbub.ui.shell.Jobs;
 import hubbub.ui.shell.Shell;
 import java.util.List;
 import java.util.Set;
-import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
-import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
@@ -27,29 +25,24 @@ final class InfluencerChooser {
   private final Shell shell;
   private final Session session;
   private final NumberField count;
-  private final ComboBox<Centrality> centrality = new ComboBox<>();
+  private final ComboBox<Centrality> centrality =
+      Controls.choice("networks.centrality", List.of(Centrality.values()), Centrality::title);
   private final VBox box;
   private Jobs.@Nullable Job ranking;
 
   InfluencerChooser(Shell shell) {
     this.shell = shell;
     session = shell.session();
-    count = new NumberField(Texts.get("networks.top.name"), 0, this::check);
-    count.field().setId("influencer-count");
-    Controls.explained(count.field(), Texts.get("networks.top.tip"));
-    centrality.setId("centrality");
-    centrality.setAccessibleText(Texts.get("networks.by.name"));
-    centrality.setConverter(Controls.naming(Centrality::title));
-    centrality.getItems().setAll(Centrality.values());
-    centrality.setValue(Centrality.DEGREE);
+    count = NumberField.of("networks.count", 0, this::check);
     centrality.valueProperty().subscribe(now -> Controls.explained(centrality, now.description()));
     HBox.setHgrow(centrality, Priority.ALWAYS);
-    HBox row = new HBox(6, word("networks.top"), count.field(), word("networks.by"), centrality);
-    row.setAlignment(Pos.CENTER_LEFT);
-    Button choose =
-        Controls.button(
-            Texts.get("networks.choose"), Texts.get("networks.choose.tip"), this::choose);
-    choose.setId("choose-influencers");
+    HBox row =
+        Controls.row(
+            Controls.label("networks.top"),
+            count.field(),
+            Controls.label("networks.by"),
+            centrality);
+    Button choose = Controls.wideButton("networks.choose", this::choose);
     count
         .field()
         .setOnAction(
@@ -70,12 +63,6 @@ final class InfluencerChooser {
     count.field().requestFocus();
   }
 
-  private static Label word(String key) {
-    Label label = new Label(Texts.get(key));
-    label.setMinWidth(Label.USE_PREF_SIZE);
-    return label;
-  }
-
   // A ranking under way was meant for the network as it was.
   private void show(Network network) {
     stopRanking();
@@ -84,7 +71,7 @@ final class InfluencerChooser {
 
   private void check(double value) {
     int most = session.moment().network().nodeCount() - 1;
-    new Setting(Texts.get("networks.top.name"), "", 0, most, 0, true).checked(value);
+    new Setting(Texts.get("networks.count"), "", 0, most, 0, true).checked(value);
   }
 
   private void choose() {

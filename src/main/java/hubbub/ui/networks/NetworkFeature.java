@@ -13,7 +13,6 @@ public final class NetworkFeature implements Feature {
 
   @Override
   public void install(Shell shell) {
-    shell.addStylesheet("networks");
     for (Example example : Example.values()) {
       shell.toolbar().addNetwork(example.title(), example.description(), example::scenario);
     }

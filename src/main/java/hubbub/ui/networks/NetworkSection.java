@@ -1,14 +1,11 @@
 package hubbub.ui.networks;
 
-import hubbub.text.Texts;
 import hubbub.ui.kit.Controls;
 import hubbub.ui.shell.Shell;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
-import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 
 /** The side bar's section for changing the running network. */
@@ -22,17 +19,13 @@ record NetworkSection(Node node, InfluencerChooser chooser, NodeFinder finder) {
     hint.textProperty().bind(survey.map(DescribedNetwork::hint).orElse(""));
     InfluencerChooser chooser = new InfluencerChooser(shell);
     NodeFinder finder = new NodeFinder(shell);
-    HBox buttons = new HBox(6, button("summary", summarize), button("lay-out", layOut));
+    HBox buttons =
+        new HBox(
+            6,
+            Controls.wideButton("networks.summary", summarize),
+            Controls.wideButton("networks.lay-out", layOut));
     VBox box = new VBox(10, chooser.node(), finder.node(), buttons, reach, hint);
     box.getStyleClass().add("network-section");
     return new NetworkSection(box, chooser, finder);
-  }
-
-  private static Button button(String id, Runnable action) {
-    String key = "networks." + id;
-    Button button = Controls.button(Texts.get(key), Texts.get(key + ".tip"), action);
-    button.setId(id);
-    HBox.setHgrow(button, Priority.ALWAYS);
-    return button;
   }
 }

@@ -5,6 +5,9 @@ import hubbub.network.Layout;
 import hubbub.network.Network;
 import hubbub.network.SpringLayout;
 import hubbub.text.Texts;
+import hubbub.ui.kit.Controls;
+import hubbub.ui.kit.DialogBox;
+import hubbub.ui.kit.Latest;
 import hubbub.ui.session.Edit;
 import hubbub.ui.session.Session;
 import hubbub.ui.shell.Menus;
@@ -15,9 +18,6 @@ import java.util.function.Consumer;
 import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import javafx.scene.Node;
-import javafx.scene.control.Dialog;
-import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TitledPane;
 import org.jspecify.annotations.Nullable;
 
@@ -28,7 +28,7 @@ final class NetworkTools {
   private final Latest surveying;
   private final ObjectProperty<DescribedNetwork> survey = new SimpleObjectProperty<>();
   private @Nullable NetworkSection section;
-  private @Nullable Dialog<Void> summary;
+  private @Nullable DialogBox summary;
 
   NetworkTools(Shell shell) {
     this.shell = shell;
@@ -39,12 +39,12 @@ final class NetworkTools {
   void install() {
     TitledPane pane = shell.sections().add(Texts.get("networks.section"), () -> section().node());
     pane.setId("network-section");
-    pane.expandedProperty().addListener((property, before, open) -> scrollTo(pane));
+    // In a small window the section unfolds below the side bar's lower edge.
     pane.heightProperty()
         .addListener(
             (property, before, now) -> {
               if (pane.isFocusWithin() && now.doubleValue() > before.doubleValue()) {
-                Platform.runLater(() -> scrollTo(pane));
+                Platform.runLater(() -> Controls.scrollTo(pane));
               }
             });
     Menus menus = shell.menus();
@@ -73,30 +73,12 @@ final class NetworkTools {
   private void open(TitledPane pane, Consumer<NetworkSection> focus) {
     shell.tabProperty().set(Tab.LIVE);
     pane.setExpanded(true);
-    scrollTo(pane);
+    Controls.scrollTo(pane);
     focus.accept(section());
   }
 
-  // In a small window the section unfolds below the side bar's lower edge.
-  private static void scrollTo(TitledPane pane) {
-    for (Node above = pane; above != null && pane.isExpanded(); above = above.getParent()) {
-      if (above instanceof ScrollPane bar) {
-        bar.applyCss();
-        bar.layout();
-        Node content = bar.getContent();
-        double top = content.sceneToLocal(pane.localToScene(0, 0)).getY();
-        double hidden = content.getLayoutBounds().getHeight() - bar.getViewportBounds().getHeight();
-        bar.setVvalue(hidden > 0 ? Math.min(1, top / hidden) : 0);
-      }
-    }
-  }
-
   private void survey(Network network) {
-    surveying.replaceWith(
-        deliver -> {
-          DescribedNetwork fresh = DescribedNetwork.of(network);
-          deliver.accept(() -> show(fresh));
-        });
+    surveying.replaceWith(() -> DescribedNetwork.of(network), this::show);
   }
 
   // The section is usually folded, so a hint is also told, but not again at every edit.
@@ -142,6 +124,5 @@ final class NetworkTools {
       summary = SummaryDialog.of(shell, survey);
     }
     summary.show();
-    summary.getDialogPane().getScene().getWindow().requestFocus();
   }
 }

@@ -5,21 +5,20 @@ import hubbub.picture.Theme;
 import hubbub.text.Texts;
 import hubbub.ui.kit.ChartPane;
 import hubbub.ui.kit.Controls;
+import hubbub.ui.kit.DialogBox;
 import hubbub.ui.shell.Shell;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.ButtonType;
-import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
-import javafx.stage.Modality;
 
 /** The running network in figures and charts. It stays open and follows edits. */
 final class SummaryDialog {
   private SummaryDialog() {}
 
-  static Dialog<Void> of(Shell shell, ObservableValue<DescribedNetwork> survey) {
+  static DialogBox of(Shell shell, ObservableValue<DescribedNetwork> survey) {
     Label counts = Controls.paragraph("", Styles.TEXT_BOLD);
     counts.setId("summary-counts");
     Label reach = Controls.paragraph("");
@@ -33,18 +32,13 @@ final class SummaryDialog {
     VBox content = new VBox(8, counts, reach, hint, charts);
     content.setPrefSize(860, 440);
 
-    Dialog<Void> dialog = shell.adopt(new Dialog<>());
-    dialog.initModality(Modality.NONE);
-    dialog.setTitle(Texts.get("networks.summary.title"));
-    dialog.setResizable(true);
-    dialog.getDialogPane().getStyleClass().add("network-dialog");
-    dialog.getDialogPane().setContent(content);
-    dialog.getDialogPane().getButtonTypes().add(ButtonType.CLOSE);
+    DialogBox dialog = shell.dialog("networks.summary.title", content).modeless();
+    dialog.addDismissal(ButtonType.CLOSE);
     Runnable refresh =
         () -> {
           DescribedNetwork now = survey.getValue();
           Theme theme = shell.session().theme();
-          if (now != null && dialog.isShowing()) {
+          if (now != null && dialog.showingProperty().getValue()) {
             counts.setText(now.counts());
             reach.setText(now.reach());
             hint.setText(now.hint());
@@ -52,9 +46,7 @@ final class SummaryDialog {
             sizes.show(SummaryCharts.partitionSizes(now.network(), theme));
           }
         };
-    survey.addListener((property, before, now) -> refresh.run());
-    shell.session().themeProperty().addListener((property, before, now) -> refresh.run());
-    dialog.showingProperty().addListener((property, before, now) -> refresh.run());
+    Controls.onChange(refresh, survey, shell.session().themeProperty(), dialog.showingProperty());
     return dialog;
   }
 }

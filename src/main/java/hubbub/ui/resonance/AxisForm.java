@@ -4,6 +4,8 @@ import hubbub.dynamics.Parameter;
 import hubbub.experiment.sweep.Axis;
 import hubbub.text.BadInputException;
 import hubbub.text.Texts;
+import hubbub.ui.kit.Controls;
+import hubbub.ui.kit.Form;
 import hubbub.ui.kit.NumberField;
 import java.util.List;
 import javafx.scene.control.ComboBox;
@@ -19,11 +21,11 @@ final class AxisForm {
 
   /** The id names the parameter's chooser. */
   AxisForm(String id, Axis initial) {
-    parameter = Fields.choice(id, List.of(Parameter.values()), Parameter::label);
-    from = Fields.number("from", this::checkEnd);
-    to = Fields.number("to", this::checkEnd);
-    points = Fields.number("points", AxisForm::checkPoints);
-    node = new VBox(6, Fields.row(parameter), Fields.numbers(List.of(from, to, points)));
+    parameter = Controls.choice("resonance." + id, List.of(Parameter.values()), Parameter::label);
+    from = NumberField.of("resonance.from", 0, this::checkEnd);
+    to = NumberField.of("resonance.to", 0, this::checkEnd);
+    points = NumberField.of("resonance.points", 0, AxisForm::checkPoints);
+    node = new VBox(6, Form.captioned(parameter), Form.captioned(List.of(from, to, points)));
     show(initial);
     parameter
         .valueProperty()
@@ -42,7 +44,7 @@ final class AxisForm {
   }
 
   boolean commit() {
-    return Fields.commit(List.of(from, to, points));
+    return Form.commit(List.of(from, to, points));
   }
 
   Axis axis() {

@@ -8,8 +8,10 @@ import hubbub.experiment.sweep.Prediction;
 import hubbub.experiment.sweep.Sweep;
 import hubbub.picture.sweep.SweepPicture;
 import hubbub.text.Texts;
+import hubbub.threads.Threads;
 import hubbub.ui.kit.ChartPane;
 import hubbub.ui.kit.Controls;
+import hubbub.ui.kit.DialogBox;
 import hubbub.ui.shell.Shell;
 import java.util.List;
 import java.util.Optional;
@@ -17,12 +19,8 @@ import java.util.concurrent.CompletableFuture;
 import javafx.animation.Animation;
 import javafx.animation.KeyFrame;
 import javafx.animation.Timeline;
-import javafx.event.ActionEvent;
-import javafx.geometry.Insets;
 import javafx.scene.control.Button;
-import javafx.scene.control.ButtonBar.ButtonData;
 import javafx.scene.control.ButtonType;
-import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.layout.Priority;
@@ -35,11 +33,9 @@ final class BestNoiseDialog {
   private final Shell shell;
   private final NoiseSearch search;
   private final CompletableFuture<Prediction> prediction;
-  private final Dialog<ButtonType> dialog = new Dialog<>();
-  private final ButtonType use =
-      new ButtonType(Texts.get("resonance.best.use"), ButtonData.OK_DONE);
-  private final ButtonType close =
-      new ButtonType(Texts.get("resonance.best.cancel"), ButtonData.CANCEL_CLOSE);
+  private final DialogBox dialog;
+  private final Button use;
+  private final Button close;
   private final ChartPane chart = new ChartPane(Texts.get("resonance.chart"));
   private final Label headline = Controls.paragraph("", Styles.TITLE_4);
   private final Label details = Controls.paragraph("");
@@ -53,10 +49,7 @@ final class BestNoiseDialog {
     Sweep survey = search.survey().sweep();
     prediction =
         CompletableFuture.supplyAsync(
-            () -> Prediction.of(survey), work -> new Thread(work, "hubbub-prediction").start());
-  }
-
-  void show() {
+            () -> Prediction.of(survey), work -> Threads.start("prediction", work));
     headline.setId("best-noise-headline");
     bar.setMaxWidth(Double.MAX_VALUE);
     bar.setAccessibleText(Texts.get("resonance.progress"));
@@ -64,35 +57,25 @@ final class BestNoiseDialog {
     VBox.setVgrow(chart, Priority.ALWAYS);
     VBox content = new VBox(8, headline, details, bar, chart);
     content.setPrefSize(760, 490);
-    content.setPadding(new Insets(14, 16, 0, 16));
-    shell.adopt(dialog).setTitle(Texts.get("resonance.best"));
-    dialog.setResizable(true);
-    dialog.getDialogPane().setContent(content);
-    dialog.getDialogPane().getButtonTypes().addAll(use, close);
-    Controls.explained(button(use), Texts.get("resonance.best.use.tip")).setDisable(true);
-    Controls.takeFocusFromCancel(button(use));
-    button(use).setId("best-noise-use");
-    button(close).setId("best-noise-close");
-    dialog
-        .getDialogPane()
-        .getScene()
-        .getWindow()
-        .showingProperty()
-        .addListener(
-            (property, before, showing) -> {
-              if (!showing) {
-                polling.stop();
-                search.close();
-              }
-            });
+    dialog = shell.dialog("resonance.best", content);
+    use = dialog.addButton("resonance.best.use", this::use);
+    close = dialog.addDismissal(ButtonType.CANCEL);
+    close.setId("best-noise-close");
+  }
+
+  void show() {
+    use.setDisable(true);
+    dialog.onClosed(polling::stop);
+    dialog.onClosed(search::close);
     polling.setCycleCount(Animation.INDEFINITE);
     polling.play();
     dialog.show();
     poll();
   }
 
-  private Button button(ButtonType type) {
-    return (Button) dialog.getDialogPane().lookupButton(type);
+  private void use() {
+    search.poll().ifPresent(best -> shell.session().set(Parameter.Q, best.q()));
+    LiveLink.play(shell);
   }
 
   private void poll() {
@@ -127,16 +110,9 @@ final class BestNoiseDialog {
     headline.setText(verdict.headline());
     details.setText(verdict.details());
     bar.setVisible(false);
-    button(close).setText(Texts.get("resonance.best.close"));
-    button(use).setDisable(false);
-    button(use).setDefaultButton(best.isSignificant());
-    button(best.isSignificant() ? use : close).requestFocus();
-    button(use)
-        .addEventFilter(
-            ActionEvent.ACTION,
-            event -> {
-              shell.session().set(Parameter.Q, best.q());
-              LiveLink.play(shell);
-            });
+    close.setText(Texts.get("resonance.best.close"));
+    use.setDisable(false);
+    use.setDefaultButton(best.isSignificant());
+    (best.isSignificant() ? use : close).requestFocus();
   }
 }

@@ -10,7 +10,6 @@ import hubbub.ui.shell.Feature;
 import hubbub.ui.shell.Menus.Group;
 import hubbub.ui.shell.Shell;
 import hubbub.ui.shell.Tab;
-import java.util.concurrent.CompletableFuture;
 import javafx.geometry.Insets;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -22,7 +21,6 @@ public final class ResonanceFeature implements Feature {
   @Override
   public void install(Shell shell) {
     Parts parts = new Parts(shell);
-    shell.addStylesheet("resonance");
     shell.setPage(Tab.RESONANCE, () -> parts.page().node());
     shell.documents().addOpener(SweepFolder::isSweep, parts.files::open);
     shell.addExportable(
@@ -32,11 +30,7 @@ public final class ResonanceFeature implements Feature {
             SweepPicture.WIDTH,
             SweepPicture.HEIGHT,
             () -> parts.board.picture().map(ResonanceFeature::figure)));
-    shell.onClosing(
-        () -> {
-          parts.board.stop();
-          return CompletableFuture.completedFuture(null);
-        });
+    shell.onClosed(parts.board::stop);
     Runnable findBest = () -> new BestNoiseDialog(shell).show();
     shell.menus().add(Group.EXPERIMENT_TOOLS, Texts.get("resonance.best.menu"), "B", findBest);
     shell.sections().add(sideButton(findBest));
@@ -49,7 +43,7 @@ public final class ResonanceFeature implements Feature {
   private static Node sideButton(Runnable findBest) {
     Button button =
         Controls.button(
-            Texts.get("resonance.best.menu"), Texts.get("resonance.best.tip"), findBest);
+            Texts.get("resonance.best.menu"), Texts.get("resonance.best.explanation"), findBest);
     button.setId("best-noise");
     button.setMaxWidth(Double.MAX_VALUE);
     VBox box = new VBox(button);

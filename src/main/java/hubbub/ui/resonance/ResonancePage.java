@@ -5,6 +5,7 @@ import hubbub.experiment.sweep.Sweep;
 import hubbub.picture.sweep.SweepPicture.Layer;
 import hubbub.text.Texts;
 import hubbub.ui.kit.Controls;
+import hubbub.ui.kit.Form;
 import hubbub.ui.session.Session;
 import hubbub.ui.shell.Shell;
 import hubbub.ui.shell.Tab;
@@ -13,7 +14,6 @@ import java.util.Optional;
 import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
-import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.VBox;
 
@@ -23,7 +23,7 @@ final class ResonancePage {
   private final Session session;
   private final SweepTabModel board;
   private final ComboBox<SweepPreset> recipe =
-      Fields.choice("recipe", List.of(SweepPreset.values()), SweepPreset::title);
+      Controls.choice("resonance.recipe", List.of(SweepPreset.values()), SweepPreset::title);
   private final Label about = Controls.paragraph("", "hint");
   private final SweepForm form = new SweepForm();
   private final SweepView view;
@@ -70,12 +70,10 @@ final class ResonancePage {
   }
 
   private Node sidebar() {
-    VBox controls = new VBox(6, Fields.row(recipe), about, form.node());
+    VBox controls = new VBox(6, Form.captioned(recipe), about, form.node());
     controls.getStyleClass().add("sweep-form");
-    ScrollPane scrolling = new ScrollPane(controls);
-    scrolling.setFitToWidth(true);
-    scrolling.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
-    BorderPane sidebar = new BorderPane(scrolling, null, null, runBox.node(), null);
+    BorderPane sidebar =
+        new BorderPane(Controls.scrolling(controls), null, null, runBox.node(), null);
     sidebar.setId("sidebar");
     return sidebar;
   }

@@ -9,7 +9,6 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 
 /** Running and stopping, with the progress and the time left. */
@@ -22,16 +21,14 @@ final class RunBox {
 
   RunBox(SweepTabModel board, Runnable onRun, Runnable onStop) {
     this.board = board;
-    run = Controls.button(Texts.get("resonance.run"), Texts.get("resonance.run.tip"), onRun);
-    stop = Controls.button(Texts.get("resonance.stop"), Texts.get("resonance.stop.tip"), onStop);
+    run = Controls.wideButton("resonance.run", onRun);
+    stop = Controls.button("resonance.stop", onStop);
   }
 
   Node node() {
-    run.setId("sweep-run");
+
     run.getStyleClass().add(Styles.ACCENT);
-    run.setMaxWidth(Double.MAX_VALUE);
-    HBox.setHgrow(run, Priority.ALWAYS);
-    stop.setId("sweep-stop");
+
     status.setId("sweep-status");
     bar.setMaxWidth(Double.MAX_VALUE);
     bar.getStyleClass().add(Styles.SMALL);

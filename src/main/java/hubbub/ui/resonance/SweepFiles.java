@@ -57,7 +57,7 @@ final class SweepFiles {
     Theme theme = shell.session().theme();
     shell
         .jobs()
-        .run(
+        .save(
             Texts.get("resonance.saving"),
             progress -> present.stream().map(layer -> save(layer, shown, theme, parent)).toList(),
             folders ->
@@ -95,27 +95,27 @@ final class SweepFiles {
 
   void chooseToExport(boolean density) {
     Layer layer = board.present().get(0);
-    String name = name(layer) + (density ? "-density.csv" : ".csv");
+    String name = name(layer) + (density ? "-density" : "");
     shell
         .documents()
-        .chooseToSave(Texts.get("resonance.csv.title"), name, new ExtensionFilter("CSV", "*.csv"))
+        .chooseToSave(Texts.get("resonance.csv.title"), name, ".csv")
         .ifPresent(file -> export(layer, density, file));
   }
 
   private void export(Layer layer, boolean density, Path file) {
     shell
-        .jobs()
-        .run(
-            Texts.get("resonance.saving"),
+        .documents()
+        .save(
+            file,
             progress -> {
               if (density) {
                 SweepTables.writeDensity(file, layer.result());
               } else {
                 SweepTables.writeMeans(file, layer.result(), layer.prediction());
               }
-              return ScenarioFile.writeBeside(file, Experiment.of(layer.sweep().scenario()));
-            },
-            beside -> shell.messages().tell(Texts.get("resonance.saved", file)));
+              ScenarioFile.writeBeside(file, Experiment.of(layer.sweep().scenario()));
+              return Texts.get("resonance.saved", file);
+            });
   }
 
   private static String name(Layer layer) {

@@ -11,6 +11,7 @@ import hubbub.experiment.sweep.SweepWords;
 import hubbub.text.BadInputException;
 import hubbub.text.Texts;
 import hubbub.ui.kit.Controls;
+import hubbub.ui.kit.Form;
 import hubbub.ui.kit.NumberField;
 import java.util.List;
 import java.util.Optional;
@@ -22,19 +23,23 @@ import javafx.scene.layout.VBox;
 /** What a sweep varies and how it measures. The network comes from elsewhere. */
 final class SweepForm {
   private final ComboBox<Kind> kind =
-      Fields.choice(
-          "kind", List.of(Kind.values()), each -> Texts.get("resonance.kind." + Texts.id(each)));
+      Controls.choice(
+          "resonance.kind",
+          List.of(Kind.values()),
+          each -> Texts.get("resonance.kind." + Texts.id(each)));
   private final AxisForm across = new AxisForm("vary", Axis.standard(Parameter.Q, 21));
   private final AxisForm up = new AxisForm("vary2", Axis.standard(Parameter.LAMBDA, 11));
-  private final NumberField settling = Fields.number("transient", Sweep::checkedSettling);
-  private final NumberField duration = Fields.number("duration", Sweep::checkedDuration);
+  private final NumberField settling =
+      NumberField.of("resonance.transient", 0, Sweep::checkedSettling);
+  private final NumberField duration =
+      NumberField.of("resonance.duration", 0, Sweep::checkedDuration);
   private final ComboBox<Start> start =
-      Fields.choice(
-          "start",
+      Controls.choice(
+          "resonance.start",
           List.of(Start.RANDOM, Start.SYNCHRONIZED),
           each -> Texts.get("resonance.start." + SweepWords.id(each)));
   private final ComboBox<Level> level =
-      Fields.choice("model", List.of(Level.values()), Level::label);
+      Controls.choice("resonance.model", List.of(Level.values()), Level::label);
   private final Label problem = Controls.paragraph("", "problem");
 
   private enum Kind {
@@ -49,11 +54,11 @@ final class SweepForm {
     problem.setId("sweep-problem");
     return new VBox(
         6,
-        Fields.row(kind),
+        Form.captioned(kind),
         across.node(),
         up.node(),
-        Fields.numbers(List.of(settling, duration)),
-        Fields.row(start, level),
+        Form.captioned(List.of(settling, duration)),
+        Form.captioned(start, level),
         problem);
   }
 
@@ -75,7 +80,7 @@ final class SweepForm {
   /** A sweep of each scenario; empty, with the cause on show, if the form is not in order. */
   Optional<List<Sweep>> sweeps(List<Scenario> scenarios) {
     problem.setText("");
-    boolean times = Fields.commit(List.of(settling, duration));
+    boolean times = Form.commit(List.of(settling, duration));
     boolean first = across.commit();
     boolean second = kind.getValue() != Kind.GRID || up.commit();
     if (!(times && first && second)) {

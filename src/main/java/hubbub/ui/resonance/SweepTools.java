@@ -7,7 +7,6 @@ import java.util.List;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
-import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
@@ -18,24 +17,30 @@ final class SweepTools {
   private final SweepTabModel board;
   private final Button keep;
   private final Button save;
-  private final MenuButton kept = menu("kept");
-  private final MenuButton csv = menu("csv");
+  private final MenuButton kept = Controls.menu("resonance.kept");
+  private final MenuButton csv = Controls.menu("resonance.csv");
   private final HBox bar = new HBox(6);
   private List<RunningSweep> listed = List.of();
 
   SweepTools(SweepTabModel board, SweepFiles files, Label readout) {
     this.board = board;
-    keep = button("keep", board::keep);
-    save = button("save", files::chooseToSave);
-    csv.getItems().add(item(Texts.get("resonance.csv.means"), () -> files.chooseToExport(false)));
-    csv.getItems().add(item(Texts.get("resonance.csv.density"), () -> files.chooseToExport(true)));
+    keep = Controls.button("resonance.keep", board::keep);
+    save = Controls.button("resonance.save", files::chooseToSave);
+    csv.getItems()
+        .add(Controls.item(Texts.get("resonance.csv.means"), () -> files.chooseToExport(false)));
+    csv.getItems()
+        .add(Controls.item(Texts.get("resonance.csv.density"), () -> files.chooseToExport(true)));
     kept.managedProperty().bind(kept.visibleProperty());
     readout.setWrapText(true);
-    bar.getChildren().addAll(readout, Controls.spacer());
-    for (Control control : List.of(kept, keep, save, button("open", files::chooseToOpen), csv)) {
-      control.setMinWidth(Control.USE_PREF_SIZE);
-      bar.getChildren().add(control);
-    }
+    bar.getChildren()
+        .addAll(
+            readout,
+            Controls.spacer(),
+            kept,
+            keep,
+            save,
+            Controls.button("resonance.open", files::chooseToOpen),
+            csv);
     bar.setAlignment(Pos.CENTER_LEFT);
     bar.getStyleClass().add("sweep-tools");
   }
@@ -54,7 +59,8 @@ final class SweepTools {
       listed = board.kept();
       kept.setText(Texts.get("resonance.kept.count", listed.size()));
       kept.getItems().setAll(listed.stream().map(this::forgetting).toList());
-      kept.getItems().add(item(Texts.get("resonance.forget-all"), () -> board.forget(listed)));
+      kept.getItems()
+          .add(Controls.item(Texts.get("resonance.forget-all"), () -> board.forget(listed)));
     }
   }
 
@@ -62,26 +68,6 @@ final class SweepTools {
     String apart =
         SweepWords.apart(trace.sweep(), listed.stream().map(RunningSweep::sweep).toList());
     String title = SweepWords.title(trace.sweep()) + (apart.isEmpty() ? "" : " (" + apart + ")");
-    return item(Texts.get("resonance.forget", title), () -> board.forget(List.of(trace)));
-  }
-
-  private static Button button(String id, Runnable action) {
-    String key = "resonance." + id;
-    Button button = Controls.button(Texts.get(key), Texts.get(key + ".tip"), action);
-    button.setId("sweep-" + id);
-    return button;
-  }
-
-  private static MenuButton menu(String id) {
-    MenuButton menu = new MenuButton(Texts.get("resonance." + id));
-    menu.setId("sweep-" + id);
-    return Controls.explained(menu, Texts.get("resonance." + id + ".tip"));
-  }
-
-  private static MenuItem item(String text, Runnable action) {
-    MenuItem item = new MenuItem(text);
-    item.setMnemonicParsing(false);
-    item.setOnAction(event -> action.run());
-    return item;
+    return Controls.item(Texts.get("resonance.forget", title), () -> board.forget(List.of(trace)));
   }
 }

@@ -39,7 +39,7 @@ final class SweepView {
     pane.setId("sweep-chart");
     pane.getChildren().add(outline);
     pane.setFocusTraversable(true);
-    pane.setAccessibleHelp(Texts.get("resonance.chart.tip"));
+    pane.setAccessibleHelp(Texts.get("resonance.chart.explanation"));
     pane.setOnMouseEntered(this::point);
     pane.addEventFilter(MouseEvent.MOUSE_MOVED, this::point);
     pane.addEventFilter(MouseEvent.MOUSE_CLICKED, this::click);

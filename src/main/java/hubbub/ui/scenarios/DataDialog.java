@@ -10,16 +10,16 @@ import hubbub.files.csv.RunTable;
 import hubbub.text.BadInputException;
 import hubbub.text.Texts;
 import hubbub.ui.kit.Controls;
+import hubbub.ui.kit.DialogBox;
+import hubbub.ui.kit.Form;
 import hubbub.ui.kit.NumberField;
+import hubbub.ui.shell.Shell;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
-import javafx.event.ActionEvent;
-import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
-import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
 import javafx.scene.control.RadioButton;
 import javafx.scene.control.ToggleGroup;
@@ -32,7 +32,7 @@ final class DataDialog {
   private static final double LATEST = 1e9;
 
   private final Moment moment;
-  private final Dialog<RunExport> dialog = new Dialog<>();
+
   private final Label size = Controls.paragraph("");
   private final NumberField fromField = field("from", ticks -> from = ticks);
   private final NumberField toField = field("to", ticks -> to = ticks);
@@ -47,10 +47,12 @@ final class DataDialog {
     this.moment = moment;
     style = initial;
     choose(table);
-    HBox times = new HBox(8);
-    times.setAlignment(Pos.CENTER_LEFT);
+  }
+
+  void show(Shell shell, Consumer<RunExport> chosen) {
+    HBox times = Controls.row();
     for (NumberField field : List.of(fromField, toField, stepField)) {
-      field.field().setPrefColumnCount(7);
+
       field.field().getStyleClass().add("time-field");
       times.getChildren().addAll(new Label(field.field().getAccessibleText()), field.field());
     }
@@ -63,33 +65,24 @@ final class DataDialog {
             heading("table"),
             choices(RunTable.values(), table, this::choose),
             heading("numbers"),
-            choices(CsvTable.Style.values(), style, chosen -> style = chosen),
+            choices(CsvTable.Style.values(), style, other -> style = other),
             heading("times"),
             times,
             notes);
     content.setId("data-form");
-    ButtonType export =
-        new ButtonType(Texts.get("scenarios.data.go"), ButtonBar.ButtonData.OK_DONE);
-    ButtonType cancel =
-        new ButtonType(Texts.get("scenarios.data.cancel"), ButtonBar.ButtonData.CANCEL_CLOSE);
-    dialog.setTitle(Texts.get("scenarios.data.title"));
-    dialog.getDialogPane().setContent(content);
-    dialog.getDialogPane().getButtonTypes().addAll(export, cancel);
-    dialog
-        .getDialogPane()
-        .lookupButton(export)
-        .addEventFilter(
-            ActionEvent.ACTION,
-            event -> {
-              if (!(fromField.commit() && toField.commit() && stepField.commit() && review())) {
-                event.consume();
-              }
-            });
-    dialog.setResultConverter(button -> export.equals(button) ? export() : null);
-  }
-
-  Dialog<RunExport> dialog() {
-    return dialog;
+    DialogBox dialog = shell.dialog("scenarios.data.title", content);
+    dialog.addButton(
+        "scenarios.data.go",
+        ButtonBar.ButtonData.OK_DONE,
+        () -> {
+          boolean good = Form.commit(List.of(fromField, toField, stepField)) && review();
+          if (good) {
+            chosen.accept(export());
+          }
+          return good;
+        });
+    dialog.addDismissal(ButtonType.CANCEL);
+    dialog.show();
   }
 
   private RunExport export() {
@@ -129,20 +122,16 @@ final class DataDialog {
   }
 
   private NumberField field(String name, LongConsumer ticks) {
-    NumberField field =
-        new NumberField(
-            Texts.get("scenarios.data." + name),
-            0,
-            time -> {
-              if (time < 0 || time > LATEST) {
-                throw new BadInputException(Texts.get("scenarios.data.bad-time"));
-              }
-              ticks.accept(Ticks.of(time));
-              review();
-            });
-    field.field().setId("data-" + name);
-    Controls.explained(field.field(), Texts.get("scenarios.data." + name + ".explanation"));
-    return field;
+    return NumberField.of(
+        "scenarios.data." + name,
+        0,
+        time -> {
+          if (time < 0 || time > LATEST) {
+            throw new BadInputException(Texts.get("scenarios.data.bad-time"));
+          }
+          ticks.accept(Ticks.of(time));
+          review();
+        });
   }
 
   private static Label heading(String name) {
@@ -156,7 +145,7 @@ final class DataDialog {
     for (E choice : choices) {
       String key = "scenarios.data." + Texts.id(choice);
       RadioButton button = new RadioButton(Texts.get(key));
-      button.setId("data-" + Texts.id(choice));
+
       button.setToggleGroup(group);
       button.setSelected(choice == initial);
       button
@@ -167,7 +156,7 @@ final class DataDialog {
                   chosen.accept(choice);
                 }
               });
-      box.getChildren().add(Controls.explained(button, Texts.get(key + ".explanation")));
+      box.getChildren().add(Controls.described(button, key));
     }
     return box;
   }

@@ -18,16 +18,16 @@ import org.jspecify.annotations.Nullable;
 final class ScenarioDocument {
   private final Shell shell;
   private final Session session;
-  private final Writing writing;
+
   private @Nullable Home home;
   private int opens;
 
   /** A file, and the load of the live run that it holds. Any other load needs a name of its own. */
   private record Home(Path file, Experiment opened) {}
 
-  ScenarioDocument(Shell shell, Writing writing) {
+  ScenarioDocument(Shell shell) {
     this.shell = shell;
-    this.writing = writing;
+
     session = shell.session();
   }
 
@@ -83,21 +83,14 @@ final class ScenarioDocument {
         .documents()
         .chooseToSave(
             Texts.get("scenarios.save.title"),
-            Documents.fileName(experiment.scenario().title()) + ".json",
-            filter())
-        .ifPresent(file -> saveTo(Writing.withEnding(file, ".json"), experiment));
+            Documents.fileName(experiment.scenario().title()),
+            ".json")
+        .ifPresent(file -> saveTo(file, experiment));
   }
 
   private void saveTo(Path file, Experiment experiment) {
     Experiment opened = session.openedProperty().get();
-    writing.toTheEnd(
-        Texts.get("scenarios.saving", file.getFileName()),
-        progress -> ScenarioFile.write(file, experiment),
-        () -> {
-          home = new Home(file, opened);
-          shell.documents().remember(file);
-          shell.messages().tell(Texts.get("scenarios.saved", file));
-        });
+    shell.documents().save(file, experiment, () -> home = new Home(file, opened));
   }
 
   // Saving halfway through an untouched replay must not shorten it.

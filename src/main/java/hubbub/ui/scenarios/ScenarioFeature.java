@@ -2,6 +2,7 @@ package hubbub.ui.scenarios;
 
 import hubbub.files.scenario.ScenarioFile;
 import hubbub.text.Texts;
+import hubbub.ui.kit.Controls;
 import hubbub.ui.session.Session;
 import hubbub.ui.shell.Documents;
 import hubbub.ui.shell.Feature;
@@ -11,7 +12,6 @@ import hubbub.ui.shell.Shell;
 import java.nio.file.Path;
 import java.util.List;
 import javafx.scene.control.Menu;
-import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 
 /** The File menu's scenarios and data. */
@@ -22,17 +22,15 @@ public final class ScenarioFeature implements Feature {
   public void install(Shell shell) {
     Menus menus = shell.menus();
     Session session = shell.session();
-    shell.addStylesheet("scenarios");
-    Writing writing = new Writing(shell);
-    ScenarioDocument document = new ScenarioDocument(shell, writing);
+
+    ScenarioDocument document = new ScenarioDocument(shell);
     shell.documents().addOpener(ScenarioFile::isScenario, document::open);
     menus.add(Group.FILE_OPEN, Texts.get("scenarios.open"), "Shortcut+O", document::chooseAndOpen);
     menus.add(Group.FILE_OPEN, recentFiles(shell.documents()));
     menus.add(Group.FILE_SAVE, Texts.get("scenarios.save"), "Shortcut+S", document::save);
     menus.add(
         Group.FILE_SAVE, Texts.get("scenarios.save-as"), "Shortcut+Shift+S", document::saveAs);
-    menus.add(
-        Group.FILE_EXPORT, Texts.get("scenarios.data"), new DataExport(shell, writing)::start);
+    menus.add(Group.FILE_EXPORT, Texts.get("scenarios.data"), new DataExport(shell)::start);
     menus
         .add(
             Group.EXPERIMENT_RESTART,
@@ -53,9 +51,10 @@ public final class ScenarioFeature implements Feature {
           List<Path> files = documents.recent();
           menu.setDisable(files.isEmpty());
           menu.getItems().clear();
-          files.forEach(file -> menu.getItems().add(item(label(file), () -> documents.open(file))));
+          files.forEach(
+              file -> menu.getItems().add(Controls.item(label(file), () -> documents.open(file))));
           menu.getItems().add(new SeparatorMenuItem());
-          menu.getItems().add(item(Texts.get("scenarios.recent.clear"), files::clear));
+          menu.getItems().add(Controls.item(Texts.get("scenarios.recent.clear"), files::clear));
         };
     documents.recent().subscribe(fill);
     fill.run();
@@ -69,12 +68,5 @@ public final class ScenarioFeature implements Feature {
         "scenarios.recent.item",
         file.getFileName(),
         excess > 0 ? "…" + folder.substring(excess) : folder);
-  }
-
-  private static MenuItem item(String text, Runnable action) {
-    MenuItem item = new MenuItem(text);
-    item.setMnemonicParsing(false);
-    item.setOnAction(event -> action.run());
-    return item;
   }
 }

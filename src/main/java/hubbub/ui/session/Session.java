@@ -10,12 +10,14 @@ import hubbub.experiment.Runner;
 import hubbub.experiment.Scenario;
 import hubbub.experiment.View;
 import hubbub.network.Layout;
+import hubbub.network.Layouts;
 import hubbub.network.Network;
 import hubbub.picture.PaintState;
 import hubbub.picture.Theme;
+import hubbub.threads.Threads;
+import hubbub.ui.kit.Latest;
 import hubbub.ui.kit.Messages;
 import hubbub.ui.kit.Pulse;
-import hubbub.ui.kit.Workers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -23,7 +25,6 @@ import java.util.concurrent.ExecutorService;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.function.UnaryOperator;
-import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -38,8 +39,9 @@ import org.jspecify.annotations.Nullable;
  * take effect in the order given, and their results arrive in later moments.
  */
 public final class Session {
-  private final ExecutorService painter = Workers.single("hubbub-painting");
-  private final ExecutorService loader = Workers.single("hubbub-loading");
+  private final ExecutorService painter = Threads.single("painting");
+  private final Latest loader = new Latest(this::abandon);
+  private final Latest layouts;
   private final ObjectProperty<Theme> theme = new SimpleObjectProperty<>(Theme.LIGHT);
   private final BooleanProperty playing = new SimpleBooleanProperty();
   private final ReadOnlyObjectWrapper<PaintState> subject;
@@ -51,27 +53,26 @@ public final class Session {
   private final Messages messages;
   private final Runner runner;
   private final List<IntConsumer> revealers = new ArrayList<>();
-  private LayoutWorker layouts;
+
   private Runner.Status status;
   private long commanded;
   private long replacedAt;
-  private volatile long newestLoad;
+
   private boolean loading;
 
-  public Session(PreparedRun opening, LayoutWorker layouts, Messages messages) {
+  public Session(PreparedRun opening, Layout layout, Messages messages) {
     this.messages = messages;
-    this.layouts = layouts;
+    layouts = new Latest(messages::report);
     Experiment experiment = opening.experiment();
     status = new Runner.Status(opening.first(), 0, 0, 0);
     subject =
-        new ReadOnlyObjectWrapper<>(
-            new PaintState(opening.first(), experiment.view(), layouts.first()));
+        new ReadOnlyObjectWrapper<>(new PaintState(opening.first(), experiment.view(), layout));
     parameters = new ReadOnlyObjectWrapper<>(opening.first().parameters());
     opened = new ReadOnlyObjectWrapper<>(experiment);
     runner = new Runner(opening.simulation(), new Pulse<>(this::receive)::offer, messages::report);
     command(() -> runner.setSpeed(view().speed()));
     playing.addListener((property, before, now) -> command(() -> runner.setPlaying(now)));
-    layouts.follow(this::showLayout);
+    layOut(experiment.scenario().network());
   }
 
   /** Changes with every frame: listen to it with an invalidation listener, or map it. */
@@ -194,11 +195,14 @@ public final class Session {
 
   /** Plays an experiment from its start and tells its notices. If that fails, the run goes on. */
   public void load(Experiment experiment) {
-    long ticket = newestLoad + 1;
-    newestLoad = ticket;
     loading = true;
-    Network shown = moment().scenario().network();
-    loader.execute(() -> prepare(experiment, shown, ticket));
+    boolean same = experiment.scenario().network().graph().equals(moment().network().graph());
+    loader.replaceWith(
+        deliver -> {
+          PreparedRun opening = PreparedRun.of(experiment);
+          Layout first = same ? null : opening.firstLayout();
+          deliver.accept(() -> install(opening, first));
+        });
   }
 
   /** Called with the last moment before a load, restart or seek breaks the run's continuity. */
@@ -234,7 +238,7 @@ public final class Session {
   /** Lays the network out afresh for its present influencers, forgetting dragged nodes. */
   public void layOutAgain() {
     changeView(view -> view.withMoved(Map.of()).with(View.Camera.FIT));
-    follow(new LayoutWorker(moment().network()));
+    layOut(moment().network());
   }
 
   void paint(Runnable painting) {
@@ -245,35 +249,12 @@ public final class Session {
 
   public void close() {
     runner.close();
-    layouts.stop();
+    layouts.close();
+    loader.close();
     painter.shutdownNow();
-    loader.shutdownNow();
   }
 
-  private void prepare(Experiment experiment, Network shown, long ticket) {
-    if (ticket != newestLoad) {
-      return;
-    }
-    try {
-      PreparedRun opening = PreparedRun.of(experiment);
-      Network network = experiment.scenario().network();
-      LayoutWorker fresh = network.graph().equals(shown.graph()) ? null : new LayoutWorker(network);
-      Layout first = fresh == null ? null : fresh.first();
-      Platform.runLater(() -> install(opening, fresh, first, ticket));
-    } catch (RuntimeException | OutOfMemoryError failure) {
-      messages.report(failure);
-      Platform.runLater(() -> abandon(ticket));
-    }
-  }
-
-  private void install(
-      PreparedRun opening, @Nullable LayoutWorker fresh, @Nullable Layout first, long ticket) {
-    if (ticket != newestLoad) {
-      if (fresh != null) {
-        fresh.stop();
-      }
-      return;
-    }
+  private void install(PreparedRun opening, @Nullable Layout first) {
     announceBreak();
     Experiment experiment = opening.experiment();
     loading = false;
@@ -286,8 +267,8 @@ public final class Session {
         new PaintState(
             opening.first(), experiment.view(), first == null ? subject().layout() : first));
     parameters.set(opening.first().parameters());
-    if (fresh != null) {
-      follow(fresh);
+    if (first != null) {
+      layOut(experiment.scenario().network());
     }
     opened.set(experiment.with(experiment.scenario()));
     if (!experiment.notices().isEmpty()) {
@@ -296,19 +277,17 @@ public final class Session {
   }
 
   // Commands given during a load were meant for the run that never came.
-  private void abandon(long ticket) {
-    if (ticket == newestLoad) {
-      loading = false;
-      whileLoading.clear();
-      command(() -> runner.setSpeed(view().speed()));
-      command(() -> runner.setPlaying(playing.get()));
-    }
+  private void abandon(Throwable failure) {
+    messages.report(failure);
+    loading = false;
+    whileLoading.clear();
+    command(() -> runner.setSpeed(view().speed()));
+    command(() -> runner.setPlaying(playing.get()));
   }
 
-  private void follow(LayoutWorker worker) {
-    layouts.stop();
-    layouts = worker;
-    worker.follow(this::showLayout);
+  private void layOut(Network network) {
+    layouts.replaceWith(
+        deliver -> Layouts.improve(network, stage -> deliver.accept(() -> showLayout(stage))));
   }
 
   private void showLayout(Layout layout) {

@@ -1,7 +1,11 @@
 package hubbub.ui.shell;
 
+import hubbub.experiment.Experiment;
+import hubbub.files.scenario.ScenarioFile;
 import hubbub.text.Texts;
+import hubbub.ui.kit.Messages;
 import java.io.File;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,6 +27,7 @@ public final class Documents {
 
   private final Window owner;
   private final Jobs jobs;
+  private final Messages messages;
   private final List<Opener> openers = new ArrayList<>();
   private final ObservableList<Path> recent = FXCollections.observableArrayList();
   private Consumer<Path> fallback = file -> {};
@@ -30,7 +35,8 @@ public final class Documents {
 
   private record Opener(Predicate<Path> recognizes, Consumer<Path> open) {}
 
-  Documents(Window owner, Jobs jobs) {
+  Documents(Window owner, Jobs jobs, Messages messages) {
+    this.messages = messages;
     this.owner = owner;
     this.jobs = jobs;
   }
@@ -76,10 +82,42 @@ public final class Documents {
     return chosen(chooser(title, filters).showOpenDialog(owner));
   }
 
-  public Optional<Path> chooseToSave(String title, String name, ExtensionFilter... filters) {
-    FileChooser chooser = chooser(title, filters);
-    chooser.setInitialFileName(name);
-    return chosen(chooser.showSaveDialog(owner));
+  /** Asks for a file with an ending such as ".csv", which a name without any gets. */
+  public Optional<Path> chooseToSave(String title, String name, String ending) {
+    FileChooser chooser = chooser(title, new ExtensionFilter("*" + ending, "*" + ending));
+    chooser.setInitialFileName(name + ending);
+    return chosen(chooser.showSaveDialog(owner)).map(file -> withEnding(file, ending));
+  }
+
+  // The chooser has not asked about replacing a file of the longer name.
+  private static Path withEnding(Path file, String ending) {
+    Path longer = file.resolveSibling(file.getFileName() + ending);
+    return String.valueOf(file.getFileName()).contains(".") || Files.exists(longer) ? file : longer;
+  }
+
+  /** Writes in the background, and tells the user the words that the work returns. */
+  public void save(Path file, Jobs.Work<String> work) {
+    jobs.save(Texts.get("shell.saving", file.getFileName()), work, messages::tell);
+  }
+
+  /** Saves a scenario, and lists it among the recent files. */
+  public void save(Path file, Experiment experiment, Runnable done) {
+    jobs.save(
+        Texts.get("shell.saving", file.getFileName()),
+        progress -> {
+          ScenarioFile.write(file, experiment);
+          return Texts.get("shell.saved", file);
+        },
+        news -> {
+          remember(file);
+          messages.tell(news);
+          done.run();
+        });
+  }
+
+  public void saveAs(String title, Experiment experiment) {
+    chooseToSave(title, fileName(experiment.scenario().title()), ".json")
+        .ifPresent(file -> save(file, experiment, () -> {}));
   }
 
   public Optional<Path> chooseFolder(String title) {

@@ -1,8 +1,12 @@
 package hubbub.ui.shell;
 
 import hubbub.text.Texts;
+import hubbub.threads.Threads;
 import hubbub.ui.kit.Controls;
 import hubbub.ui.kit.Messages;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import javafx.beans.value.ObservableValue;
 import javafx.concurrent.Task;
@@ -19,6 +23,7 @@ import org.kordamp.ikonli.feather.Feather;
 public final class Jobs {
   private final HBox rows = new HBox(16);
   private final Messages messages;
+  private final Set<CompletableFuture<?>> saves = new HashSet<>();
 
   /** Cancelling interrupts its thread. */
   @FunctionalInterface
@@ -71,10 +76,27 @@ public final class Jobs {
                 default -> {}
               }
             });
-    Thread thread = new Thread(task, "hubbub-job");
-    thread.setDaemon(true);
-    thread.start();
+    Threads.start("job", task);
     return new Job(task::cancel, task.stateProperty());
+  }
+
+  /** Work that writes files. Closing the window waits for it. */
+  public <T> void save(String title, Work<T> work, Consumer<T> done) {
+    CompletableFuture<?> ended = new CompletableFuture<>();
+    saves.add(ended);
+    run(title, work, done)
+        .state()
+        .subscribe(
+            state -> {
+              if (state.compareTo(Worker.State.SUCCEEDED) >= 0) {
+                saves.remove(ended);
+                ended.complete(null);
+              }
+            });
+  }
+
+  CompletableFuture<?> saved() {
+    return CompletableFuture.allOf(saves.toArray(CompletableFuture<?>[]::new));
   }
 
   private static Node row(String title, Task<?> task) {

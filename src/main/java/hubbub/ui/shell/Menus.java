@@ -1,6 +1,7 @@
 package hubbub.ui.shell;
 
 import hubbub.text.Texts;
+import hubbub.ui.kit.Controls;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
@@ -59,9 +60,7 @@ public final class Menus {
   }
 
   public MenuItem add(Group group, String text, Runnable action) {
-    MenuItem item = new MenuItem(text);
-    item.setOnAction(event -> action.run());
-    return add(group, item);
+    return add(group, Controls.item(text, action));
   }
 
   /** With keys such as "Shortcut+S". Plain letters do not fire while the user types in a field. */

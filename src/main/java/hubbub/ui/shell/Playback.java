@@ -3,6 +3,7 @@ package hubbub.ui.shell;
 import hubbub.dynamics.Start;
 import hubbub.dynamics.Ticks;
 import hubbub.text.Texts;
+import hubbub.ui.kit.Controls;
 import hubbub.ui.session.Session;
 import java.util.List;
 import java.util.concurrent.ThreadLocalRandom;
@@ -67,8 +68,6 @@ record Playback(Session session) {
   }
 
   private static MenuItem item(String key, Runnable action) {
-    MenuItem item = new MenuItem(Texts.get(key));
-    item.setOnAction(event -> action.run());
-    return item;
+    return Controls.item(Texts.get(key), action);
   }
 }

@@ -1,9 +1,11 @@
 package hubbub.ui.shell;
 
+import hubbub.experiment.Scenario;
+import hubbub.network.Layout;
 import hubbub.text.Texts;
+import hubbub.ui.kit.DialogBox;
 import hubbub.ui.kit.Messages;
 import hubbub.ui.kit.Sections;
-import hubbub.ui.session.LayoutWorker;
 import hubbub.ui.session.PreparedRun;
 import hubbub.ui.session.Session;
 import java.io.File;
@@ -21,7 +23,6 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Node;
 import javafx.scene.Scene;
-import javafx.scene.control.Dialog;
 import javafx.scene.input.DragEvent;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
@@ -29,10 +30,13 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
+import javafx.stage.WindowEvent;
 import org.jspecify.annotations.Nullable;
 
 /** The window's frame, and all that it offers to features. Use it on the JavaFX thread only. */
 public final class Shell {
+  private static final List<String> STYLE_SHEETS = List.of("hubbub", "tabs", "dialogs", "teaching");
+
   private final Stage stage;
   private final Session session;
   private final Menus menus = new Menus();
@@ -43,7 +47,7 @@ public final class Shell {
   private final Sections sections = new Sections();
   private final BorderPane frame = new BorderPane();
   private final BorderPane page = new BorderPane();
-  private final StackPane root = new StackPane(frame, messages.node());
+  private final StackPane root = new StackPane(messages.offers(frame), messages.node());
   private final Scene scene = new Scene(root);
   private final ObjectProperty<Tab> tab = new SimpleObjectProperty<>(Tab.LIVE);
   private final Map<Tab, Supplier<Node>> pageMakers = new EnumMap<>(Tab.class);
@@ -53,11 +57,11 @@ public final class Shell {
   private final List<Supplier<CompletableFuture<?>>> closingWork = new ArrayList<>();
   private boolean closing;
 
-  public Shell(Stage stage, PreparedRun opening, LayoutWorker layouts) {
+  public Shell(Stage stage, PreparedRun opening, Layout layout) {
     this.stage = stage;
-    session = new Session(opening, layouts, messages);
-    documents = new Documents(stage, jobs);
-    toolbar = new Toolbar(session, tab, jobs);
+    session = new Session(opening, layout, messages);
+    documents = new Documents(stage, jobs, messages);
+    toolbar = new Toolbar(this);
     frame.setTop(new VBox(menus.bar(), toolbar.node()));
     frame.setCenter(page);
     frame.setBottom(new StatusLine(session, tab, jobs.node()).node());
@@ -75,7 +79,14 @@ public final class Shell {
           event.consume();
           close();
         });
-    addStylesheet("hubbub");
+    for (String name : STYLE_SHEETS) {
+      scene
+          .getStylesheets()
+          .add(
+              Objects.requireNonNull(Shell.class.getResource("/hubbub/styles/" + name + ".css"))
+                  .toExternalForm());
+    }
+    onClosing(jobs::saved);
   }
 
   public Stage stage() {
@@ -127,22 +138,18 @@ public final class Shell {
 
   /** Fills the window with something else, or, given null, brings the usual frame back. */
   public void showInstead(@Nullable Node content) {
-    root.getChildren().set(0, content == null ? frame : content);
+    messages.offers(content == null ? frame : content);
   }
 
-  /** Adds {@code resources/styles/NAME.css} to the window and its dialogs. */
-  public void addStylesheet(String name) {
-    scene
-        .getStylesheets()
-        .add(
-            Objects.requireNonNull(Shell.class.getResource("/hubbub/styles/" + name + ".css"))
-                .toExternalForm());
+  public DialogBox dialog(String titleKey, Node content) {
+    return new DialogBox(stage, Texts.get(titleKey), content);
   }
 
-  /** Makes a dialog this window's own, in its style. */
-  public <D extends Dialog<?>> D adopt(D dialog) {
-    dialog.initOwner(stage);
-    return dialog;
+  /** Plays a scenario on the live tab. */
+  public void play(Scenario scenario) {
+    tab.set(Tab.LIVE);
+    session.load(scenario);
+    session.playingProperty().set(true);
   }
 
   public void addExportable(Exportable exportable) {
@@ -165,6 +172,11 @@ public final class Shell {
   /** Work to start when the user closes the window, which stays open until it has ended. */
   public void onClosing(Supplier<CompletableFuture<?>> work) {
     closingWork.add(work);
+  }
+
+  /** Runs once the window has closed. */
+  public void onClosed(Runnable action) {
+    stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> action.run());
   }
 
   public void close() {

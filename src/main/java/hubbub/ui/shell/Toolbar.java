@@ -9,9 +9,7 @@ import hubbub.text.Texts;
 import hubbub.ui.kit.Controls;
 import hubbub.ui.kit.Segments;
 import hubbub.ui.session.Session;
-import java.util.List;
 import java.util.function.Supplier;
-import javafx.beans.property.ObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
@@ -30,14 +28,14 @@ import org.kordamp.ikonli.javafx.FontIcon;
 /** The network chooser, the playback controls and the tabs. */
 public final class Toolbar {
   private final Session session;
-  private final Jobs jobs;
+  private final Shell shell;
   private final MenuButton chooser = new MenuButton();
   private final HBox tools = new HBox(6);
   private final HBox bar;
 
-  Toolbar(Session session, ObjectProperty<Tab> tab, Jobs jobs) {
-    this.session = session;
-    this.jobs = jobs;
+  Toolbar(Shell shell) {
+    this.shell = shell;
+    session = shell.session();
     chooser.setId("chooser");
     chooser.setMnemonicParsing(false);
     chooser.textProperty().bind(session.openedProperty().map(now -> now.scenario().title()));
@@ -46,14 +44,8 @@ public final class Toolbar {
       addNetwork(preset.title(), preset.description(), preset::scenario);
     }
     chooser.getItems().add(new SeparatorMenuItem());
-    Segments<Tab> tabs =
-        new Segments<>(
-            List.of(Tab.values()),
-            Tab::title,
-            which -> Texts.get("shell.tab." + Texts.id(which) + ".explanation"),
-            tab::set);
-    tabs.show(tab.get());
-    tab.addListener((property, before, now) -> tabs.show(now));
+    Segments<Tab> tabs = Segments.of("shell.tab", Tab.class, shell.tabProperty()::set);
+    shell.tabProperty().subscribe(tabs::show);
     Playback playback = new Playback(session);
     tools.setAlignment(Pos.CENTER_LEFT);
     bar = new HBox(6, chooser, play(playback), step(playback), restart(playback));
@@ -79,14 +71,16 @@ public final class Toolbar {
     item.setText(title);
     item.setOnAction(
         event ->
-            jobs.run(
-                Texts.get("shell.opening", title),
-                progress -> scenario.get(),
-                made -> {
-                  session.load(made);
-                  session.playingProperty().set(true);
-                }));
+            shell
+                .jobs()
+                .run(Texts.get("shell.opening", title), progress -> scenario.get(), this::play));
     chooser.getItems().add(item);
+  }
+
+  // The tab stays, as sweeps and comparisons follow the live network.
+  private void play(Scenario scenario) {
+    session.load(scenario);
+    session.playingProperty().set(true);
   }
 
   private Node play(Playback playback) {
@@ -123,9 +117,9 @@ public final class Toolbar {
   private Node speed(Playback playback) {
     ObservableValue<Double> speed = session.subjectProperty().map(now -> now.view().speed());
     Slider slider = new Slider(0, Playback.notches(), Playback.notch(speed.getValue()));
-    slider.setId("speed");
+
     slider.setBlockIncrement(1);
-    slider.setAccessibleText(Texts.get("shell.speed"));
+
     slider
         .valueProperty()
         .addListener(
@@ -150,11 +144,9 @@ public final class Toolbar {
                     now.isInfinite()
                         ? Texts.get("shell.flat-out")
                         : Texts.get("shell.per-second", Numbers.brief(now))));
-    Label name = new Label(Texts.get("shell.speed"));
-    name.setMinWidth(Label.USE_PREF_SIZE);
     HBox box =
-        new HBox(8, name, Controls.explained(slider, Texts.get("shell.speed.explanation")), value);
-    box.setAlignment(Pos.CENTER_LEFT);
+        Controls.row(
+            Controls.label("shell.speed"), Controls.described(slider, "shell.speed"), value);
     box.getStyleClass().add("speed");
     return box;
   }

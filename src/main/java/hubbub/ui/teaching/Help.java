@@ -3,6 +3,7 @@ package hubbub.ui.teaching;
 import hubbub.picture.Theme;
 import hubbub.picture.canvas.Formula;
 import hubbub.text.Texts;
+import hubbub.ui.kit.DialogBox;
 import hubbub.ui.shell.Menus.Group;
 import hubbub.ui.shell.Shell;
 import java.awt.image.BufferedImage;
@@ -10,11 +11,9 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import javafx.scene.control.ButtonType;
-import javafx.scene.control.Dialog;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
-import javafx.stage.Modality;
 import org.jspecify.annotations.Nullable;
 
 /** The help's window, which can stay open beside the running experiment. */
@@ -33,7 +32,7 @@ final class Help {
     }
   }
 
-  private record Frame(Dialog<ButtonType> dialog, TabPane tabs) {}
+  private record Frame(DialogBox dialog, TabPane tabs) {}
 
   Help(Shell shell) {
     this.shell = shell;
@@ -52,7 +51,7 @@ final class Help {
     page(Topic.SHORTCUTS).setContent(HelpPages.shortcuts(shell.menus().bar()));
     frame.tabs().getSelectionModel().select(List.of(Topic.values()).indexOf(topic));
     frame.dialog().show();
-    frame.dialog().getDialogPane().getScene().getWindow().requestFocus();
+
     page(topic).requestFocus();
   }
 
@@ -83,14 +82,10 @@ final class Help {
               return scrap;
             },
             scrap -> page(Topic.EQUATIONS).setContent(new EquationsPage(shell.session()).node()));
-    Dialog<ButtonType> dialog = shell.adopt(new Dialog<>());
-    dialog.initModality(Modality.NONE);
-    dialog.setTitle(Texts.get("help.title"));
-    dialog.setResizable(true);
-    dialog.getDialogPane().setId("help");
-    dialog.getDialogPane().setContent(tabs);
-    dialog.getDialogPane().getButtonTypes().add(ButtonType.CLOSE);
-    dialog.getDialogPane().setPrefSize(700, Math.min(640, shell.stage().getHeight() - 50));
+    DialogBox dialog = shell.dialog("help.title", tabs).modeless();
+    dialog.addDismissal(ButtonType.CLOSE);
+    dialog.pane().setId("help");
+    dialog.pane().setPrefSize(700, Math.min(640, shell.stage().getHeight() - 50));
     return new Frame(dialog, tabs);
   }
 }

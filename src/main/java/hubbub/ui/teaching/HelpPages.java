@@ -16,7 +16,6 @@ import javafx.scene.input.DataFormat;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCodeCombination;
 import javafx.scene.input.KeyCombination;
-import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.VBox;
 
@@ -45,8 +44,7 @@ final class HelpPages {
     String citation = Texts.get("help.citation");
     Button copy =
         Controls.button(
-            Texts.get("help.copy"),
-            Texts.get("help.copy.explanation"),
+            "help.copy",
             () ->
                 Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, citation)));
     copy.getStyleClass().add(Styles.SMALL);
@@ -86,11 +84,7 @@ final class HelpPages {
       return;
     }
     GridPane table = new GridPane(14, 4);
-    for (double percent : new double[] {36, 64}) {
-      ColumnConstraints column = new ColumnConstraints();
-      column.setPercentWidth(percent);
-      table.getColumnConstraints().add(column);
-    }
+    Controls.shareWidth(table, 36, 64);
     for (List<String> row : rows) {
       Label left = Controls.paragraph(row.get(0), Styles.TEXT_BOLD);
       Label right = Controls.paragraph(row.get(1));

@@ -10,6 +10,7 @@ import hubbub.files.lesson.LessonFile;
 import hubbub.text.Numbers;
 import hubbub.text.Texts;
 import hubbub.ui.kit.Controls;
+import hubbub.ui.shell.Documents;
 import hubbub.ui.shell.Jobs;
 import hubbub.ui.shell.Menus.Group;
 import hubbub.ui.shell.Shell;
@@ -18,7 +19,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import javafx.scene.control.MenuButton;
-import javafx.scene.control.MenuItem;
 import javafx.stage.FileChooser.ExtensionFilter;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
@@ -31,18 +31,16 @@ record LessonMenu(Shell shell, LessonPlayer player) {
   private static final int ROOMY_WIDTH = 1200;
 
   void install() {
-    MenuButton learn = new MenuButton(Texts.get("lessons.learn"), new FontIcon(Feather.BOOK_OPEN));
-    learn.setId("learn");
+    MenuButton learn = Controls.menu("lessons.learn");
+    learn.setGraphic(new FontIcon(Feather.BOOK_OPEN));
     learn.visibleProperty().bind(shell.stage().widthProperty().greaterThan(ROOMY_WIDTH));
     learn.managedProperty().bind(learn.visibleProperty());
-    learn.setMinWidth(MenuButton.USE_PREF_SIZE);
+
     for (BundledLesson lesson : BundledLesson.values()) {
       shell.menus().add(Group.LESSONS, lesson.title(), () -> player.open(lesson));
-      MenuItem item = new MenuItem(lesson.title());
-      item.setOnAction(event -> player.open(lesson));
-      learn.getItems().add(item);
+      learn.getItems().add(Controls.item(lesson.title(), () -> player.open(lesson)));
     }
-    shell.toolbar().add(Controls.explained(learn, Texts.get("lessons.learn.explanation")));
+    shell.toolbar().add(learn);
     shell.menus().add(Group.LESSONS_OWN, Texts.get("lessons.open"), this::chooseFile);
     shell.menus().add(Group.LESSONS_OWN, Texts.get("lessons.template"), this::saveTemplate);
     shell
@@ -85,18 +83,17 @@ record LessonMenu(Shell shell, LessonPlayer player) {
     String title = Texts.get("lessons.template.title");
     shell
         .documents()
-        .chooseToSave(title, template.fileName(), filter())
+        .chooseToSave(title, Documents.fileName(template.title()), LessonFile.EXTENSION)
         .ifPresent(
             file ->
                 shell
-                    .jobs()
-                    .run(
-                        title,
+                    .documents()
+                    .save(
+                        file,
                         progress -> {
                           SafeFiles.writeText(file, template.source());
                           return Texts.get("lessons.template.saved", file);
-                        },
-                        shell.messages()::tell));
+                        }));
   }
 
   private static ExtensionFilter filter() {

@@ -19,7 +19,6 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
-import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
@@ -47,11 +46,7 @@ final class LessonStrip {
     scene.getStyleClass().add("lesson-scene");
     task.getStyleClass().add("lesson-task");
     GridPane words = new GridPane();
-    for (double percent : new double[] {44, 56}) {
-      ColumnConstraints column = new ColumnConstraints();
-      column.setPercentWidth(percent);
-      words.getColumnConstraints().add(column);
-    }
+    Controls.shareWidth(words, 44, 56);
     words.addRow(0, scene, task);
     words.setMinWidth(0);
     GridPane.setVgrow(task, Priority.ALWAYS);
@@ -121,10 +116,7 @@ final class LessonStrip {
       next = player.hasSequel() ? "sequel" : "finish";
     }
     forward.setText(Texts.get("lessons.forward." + next));
-    forward.getStyleClass().remove(Styles.ACCENT);
-    if (place.phase() == Phase.EXPLAIN) {
-      forward.getStyleClass().add(Styles.ACCENT);
-    }
+    Controls.styleIf(forward, Styles.ACCENT, place.phase() == Phase.EXPLAIN);
     // From the task, Tab reaches the first choice or the button that goes on.
     if (place.phase() == Phase.PREDICT || task.isFocusWithin()) {
       task.requestFocus();

@@ -99,7 +99,7 @@ final class PresentationPage {
   private Node controls(ObservableSet<Panel> chosen, Runnable leave) {
     HBox row = new HBox();
     for (Parameter parameter : List.of(Parameter.Q, Parameter.LAMBDA, Parameter.GAP)) {
-      VBox slider = ParameterControl.live(session, parameter).node();
+      VBox slider = ParameterControl.of(session, parameter);
       HBox.setHgrow(slider, Priority.ALWAYS);
       row.getChildren().add(slider);
     }
@@ -116,8 +116,7 @@ final class PresentationPage {
   }
 
   private static Node viewChooser(ObservableSet<Panel> chosen) {
-    MenuButton chooser = new MenuButton(Texts.get("present.views"));
-    chooser.setId("present-views");
+    MenuButton chooser = Controls.menu("present.views");
     chooser.getStyleClass().add("flat");
     for (Panel panel : Panel.values()) {
       CheckMenuItem item = new CheckMenuItem(panel.title());
@@ -132,6 +131,6 @@ final class PresentationPage {
           });
       chooser.getItems().add(item);
     }
-    return Controls.explained(chooser, Texts.get("present.views.explanation"));
+    return chooser;
   }
 }

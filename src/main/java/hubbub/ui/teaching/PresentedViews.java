@@ -1,6 +1,7 @@
 package hubbub.ui.teaching;
 
 import hubbub.picture.Panel;
+import hubbub.ui.kit.Controls;
 import hubbub.ui.live.LivePanel;
 import hubbub.ui.session.Session;
 import java.util.ArrayList;
@@ -13,7 +14,6 @@ import java.util.Objects;
 import java.util.Set;
 import javafx.collections.ObservableSet;
 import javafx.scene.Node;
-import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
 
@@ -57,13 +57,9 @@ final class PresentedViews {
     }
     shown = order;
     grid.getChildren().clear();
-    grid.getColumnConstraints().clear();
+
     int count = order.size();
-    for (double percent : count == 1 ? new double[] {100} : new double[] {46, 54}) {
-      ColumnConstraints column = new ColumnConstraints();
-      column.setPercentWidth(percent);
-      grid.getColumnConstraints().add(column);
-    }
+    Controls.shareWidth(grid, count == 1 ? new double[] {100} : new double[] {46, 54});
     // With an odd count, the last view on the left takes two rows.
     int left = Math.max(1, count / 2);
     for (int index = 0; index < count; index++) {

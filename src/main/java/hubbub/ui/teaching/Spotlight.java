@@ -2,7 +2,9 @@ package hubbub.ui.teaching;
 
 import hubbub.experiment.lesson.Target;
 import hubbub.text.Texts;
+import hubbub.ui.kit.Controls;
 import java.util.Optional;
+import javafx.application.Platform;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
 import javafx.scene.Scene;
@@ -104,7 +106,7 @@ final class Spotlight {
       }
       scroller = parent instanceof ScrollPane pane ? pane : scroller;
     }
-    if (scroller != null && !bringIntoView(scroller, box)) {
+    if (scroller != null && !bringIntoView(scroller, node, box)) {
       return false;
     }
     // A view is framed from inside, since it may reach the window's edge.
@@ -127,14 +129,11 @@ final class Spotlight {
   }
 
   // Only once, so that the student can scroll away again.
-  private boolean bringIntoView(ScrollPane scroller, Bounds box) {
+  private boolean bringIntoView(ScrollPane scroller, Node node, Bounds box) {
     Bounds window = inScene(scroller);
     boolean inView = box.getMinY() >= window.getMinY() && box.getMaxY() <= window.getMaxY();
     if (!inView && !scrolled) {
-      Bounds content = inScene(scroller.getContent());
-      double top = box.getCenterY() - content.getMinY() - window.getHeight() / 2;
-      double range = Math.max(1, content.getHeight() - window.getHeight());
-      scroller.setVvalue(Math.max(0, Math.min(1, top / range)));
+      Platform.runLater(() -> Controls.scrollTo(node));
     }
     scrolled = true;
     return inView;

@@ -8,7 +8,6 @@ import hubbub.ui.shell.Shell;
 public final class TeachingFeature implements Feature {
   @Override
   public void install(Shell shell) {
-    shell.addStylesheet("teaching");
     LessonPlayer player = new LessonPlayer(shell);
     new LessonMenu(shell, player).install();
     LessonStrip.showOnLiveTab(shell, player);

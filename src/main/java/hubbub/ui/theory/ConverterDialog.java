@@ -3,15 +3,13 @@ package hubbub.ui.theory;
 import hubbub.experiment.Conversion;
 import hubbub.text.Texts;
 import hubbub.theory.Laboratory.Quantity;
-import hubbub.ui.kit.Controls;
+import hubbub.ui.kit.DialogBox;
 import hubbub.ui.shell.Shell;
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.Optional;
 import javafx.application.Platform;
-import javafx.scene.control.Button;
-import javafx.scene.control.ButtonBar.ButtonData;
 import javafx.scene.control.ButtonType;
-import javafx.scene.control.Dialog;
 
 /** Opens the converter, with what was typed there last, and applies its result to the run. */
 final class ConverterDialog {
@@ -24,21 +22,12 @@ final class ConverterDialog {
 
   void show() {
     ConverterForm form = new ConverterForm(typed, shell.session().parameters());
-    ButtonType apply = new ButtonType(Texts.get("theory.lab.apply"), ButtonData.OK_DONE);
-    ButtonType close = new ButtonType(Texts.get("theory.lab.close"), ButtonData.CANCEL_CLOSE);
-    Dialog<ButtonType> dialog = shell.adopt(new Dialog<>());
-    dialog.setTitle(Texts.get("theory.lab.title"));
-    dialog.getDialogPane().setContent(form.node());
-    dialog.getDialogPane().getButtonTypes().setAll(apply, close);
-    Button button = (Button) dialog.getDialogPane().lookupButton(apply);
-    Controls.explained(button, Texts.get("theory.lab.apply.explanation")).setId("apply-units");
-    form.usable().subscribe(usable -> button.setDisable(usable.isEmpty()));
-    dialog.setOnHidden(
-        event -> {
-          if (apply.equals(dialog.getResult())) {
-            form.usable().getValue().ifPresent(this::apply);
-          }
-        });
+    DialogBox dialog = shell.dialog("theory.lab.title", form.node());
+    dialog
+        .addButton("theory.lab.apply", () -> form.usable().getValue().ifPresent(this::apply))
+        .disableProperty()
+        .bind(form.usable().map(Optional::isEmpty));
+    dialog.addDismissal(ButtonType.CLOSE);
     dialog.show();
     Platform.runLater(form::focus);
   }

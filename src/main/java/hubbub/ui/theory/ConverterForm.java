@@ -14,17 +14,22 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import org.controlsfx.validation.ValidationMessage;
+import org.controlsfx.validation.ValidationResult;
+import org.controlsfx.validation.ValidationSupport;
 
 /** Fields for the laboratory's quantities, converted at every keystroke. */
 final class ConverterForm {
@@ -33,7 +38,9 @@ final class ConverterForm {
   private final Map<Quantity, TextField> fields = new EnumMap<>(Quantity.class);
   private final ObjectProperty<Optional<Conversion>> usable =
       new SimpleObjectProperty<>(Optional.empty());
+  private final Map<Quantity, Double> values = new EnumMap<>(Quantity.class);
   private final Label problem = Controls.paragraph("", "problem");
+  private final ValidationSupport validation = new ValidationSupport();
   private final ConverterResults results;
   private final VBox box;
 
@@ -42,18 +49,17 @@ final class ConverterForm {
     results =
         new ConverterResults(present, noise -> type(Quantity.D, Numbers.significant(noise, 6)));
     GridPane grid = new GridPane();
+    // Its own decorations would replace the scene's root.
+    validation.setValidationDecorator(null);
+    validation.validationResultProperty().subscribe(this::convert);
     for (Quantity quantity : Quantity.values()) {
       TextField field = new TextField(typed.getOrDefault(quantity, example(quantity)));
       Controls.explained(field, quantity.explanation()).setId("lab-" + Texts.id(quantity));
       field.setAccessibleText(quantity.label());
       field.setAlignment(Pos.CENTER_RIGHT);
-      field
-          .textProperty()
-          .subscribe(
-              (before, now) -> {
-                typed.put(quantity, now);
-                convert();
-              });
+      field.textProperty().subscribe(now -> typed.put(quantity, now));
+      validation.<String>registerValidator(
+          field, false, (control, text) -> validate(quantity, control, text));
       Label name = Controls.explained(new Label(quantity.label()), quantity.explanation());
       name.setLabelFor(field);
       grid.addRow(fields.size(), name, field);
@@ -61,8 +67,7 @@ final class ConverterForm {
     }
     Button reset =
         Controls.button(
-            Texts.get("theory.lab.example"),
-            Texts.get("theory.lab.example.explanation"),
+            "theory.lab.example",
             () -> fields.forEach((quantity, field) -> field.setText(example(quantity))));
     VBox given = new VBox(new Label(Texts.get("theory.lab.given")), grid, reset);
     given.getStyleClass().add("column");
@@ -97,19 +102,15 @@ final class ConverterForm {
   }
 
   private void convert() {
-    Map<Quantity, Double> values = new EnumMap<>(Quantity.class);
-    List<String> problems = new ArrayList<>();
-    fields.forEach(
-        (quantity, field) -> {
-          try {
-            values.put(quantity, read(quantity, field.getText()));
-          } catch (BadInputException refusal) {
-            problems.add(String.valueOf(refusal.getMessage()));
-          }
-          field.pseudoClassStateChanged(Styles.STATE_DANGER, !values.containsKey(quantity));
-        });
+    List<String> problems =
+        new ArrayList<>(
+            Stream.ofNullable(validation.getValidationResult())
+                .flatMap(result -> result.getErrors().stream())
+                .map(ValidationMessage::getText)
+                .sorted()
+                .toList());
     Optional<Conversion> conversion =
-        problems.isEmpty()
+        problems.isEmpty() && values.size() == Quantity.values().length
             ? Optional.of(new Conversion(Laboratory.of(values::get)))
             : Optional.empty();
     conversion.ifPresent(found -> problems.addAll(found.obstacles()));
@@ -119,16 +120,18 @@ final class ConverterForm {
     usable.set(conversion.filter(found -> problems.isEmpty()));
   }
 
-  private static double read(Quantity quantity, String text) {
-    if (text.isBlank()) {
-      throw new BadInputException(Texts.get("theory.lab.blank", quantity.label()));
-    }
-    double value;
+  private ValidationResult validate(Quantity quantity, Control field, String text) {
+    String cause = Texts.get("theory.lab.blank", quantity.label());
+    values.remove(quantity);
     try {
-      value = Numbers.parse(text);
-    } catch (BadInputException e) {
-      throw new BadInputException(quantity.label() + ": " + e.getMessage(), e);
+      if (!text.isBlank()) {
+        values.put(quantity, quantity.checked(Numbers.parse(text)));
+      }
+    } catch (BadInputException refusal) {
+      cause = String.valueOf(refusal.getMessage());
+      cause = cause.contains(quantity.label()) ? cause : quantity.label() + ": " + cause;
     }
-    return quantity.checked(value);
+    field.pseudoClassStateChanged(Styles.STATE_DANGER, !values.containsKey(quantity));
+    return ValidationResult.fromErrorIf(field, cause, !values.containsKey(quantity));
   }
 }

@@ -43,12 +43,7 @@ final class ConverterResults {
       }
     }
     best = row("best", Texts.get("theory.lab.best"), Texts.get("theory.lab.best.explanation"));
-    useBest =
-        Controls.button(
-            Texts.get("theory.lab.use-best"),
-            Texts.get("theory.lab.use-best.explanation"),
-            () -> noiseChosen.accept(bestNoise));
-    useBest.setId("use-best-noise");
+    useBest = Controls.button("theory.lab.use-best", () -> noiseChosen.accept(bestNoise));
     VBox room = new VBox();
     VBox.setVgrow(room, Priority.ALWAYS);
     box = new VBox(new Label(Texts.get("theory.lab.effective")), grid, room, useBest);

@@ -16,8 +16,7 @@ public final class TheoryFeature implements Feature {
   public void install(Shell shell) {
     Session session = shell.session();
     ConverterDialog converter = new ConverterDialog(shell);
-    shell.addStylesheet("theory");
-    shell.setPage(Tab.THEORY, () -> TheoryPage.of(session, converter::show));
+    shell.setPage(Tab.THEORY, () -> TheoryPage.of(shell, converter::show));
     shell.menus().add(Menus.Group.EXPERIMENT_TOOLS, Texts.get("theory.lab.open"), converter::show);
     for (TheoryChart chart : TheoryChart.values()) {
       shell.addExportable(

@@ -6,13 +6,12 @@ import hubbub.text.Texts;
 import hubbub.ui.kit.Controls;
 import hubbub.ui.session.ParameterControl;
 import hubbub.ui.session.Session;
+import hubbub.ui.shell.Shell;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.BorderPane;
-import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
-import javafx.scene.layout.RowConstraints;
 import javafx.scene.layout.VBox;
 
 /** The four charts, beside the sliders that they follow. */
@@ -21,26 +20,20 @@ final class TheoryPage {
 
   private TheoryPage() {}
 
-  static Node of(Session session, Runnable openConverter) {
-    BorderPane page = new BorderPane(charts(session));
-    page.setLeft(sidebar(session, openConverter));
+  static Node of(Shell shell, Runnable openConverter) {
+    BorderPane page = new BorderPane(charts(shell));
+    page.setLeft(sidebar(shell.session(), openConverter));
     return page;
   }
 
-  private static Node charts(Session session) {
+  private static Node charts(Shell shell) {
     GridPane grid = new GridPane();
     grid.getStyleClass().add("theory-charts");
-    for (int i = 0; i < SIDE; i++) {
-      ColumnConstraints column = new ColumnConstraints();
-      column.setPercentWidth(100.0 / SIDE);
-      grid.getColumnConstraints().add(column);
-      RowConstraints row = new RowConstraints();
-      row.setPercentHeight(100.0 / SIDE);
-      grid.getRowConstraints().add(row);
-    }
+    Controls.shareWidth(grid, 50, 50);
+    Controls.shareHeight(grid, 50, 50);
     int place = 0;
     for (TheoryChart chart : TheoryChart.values()) {
-      grid.add(new FollowingChart(chart, session).node(), place % SIDE, place / SIDE);
+      grid.add(new FollowingChart(chart, shell).node(), place % SIDE, place / SIDE);
       place++;
     }
     return grid;
@@ -50,18 +43,12 @@ final class TheoryPage {
     VBox box = new VBox();
     box.getStyleClass().add("theory-sliders");
     for (Parameter parameter : Parameter.values()) {
-      box.getChildren().add(ParameterControl.live(session, parameter).node());
+      box.getChildren().add(ParameterControl.of(session, parameter));
     }
-    Button convert =
-        Controls.button(
-            Texts.get("theory.lab.open"), Texts.get("theory.lab.open.explanation"), openConverter);
-    convert.setId("open-converter");
-    convert.setMaxWidth(Double.MAX_VALUE);
+    Button convert = Controls.wideButton("theory.lab.open", openConverter);
     box.getChildren().addAll(Controls.paragraph(Texts.get("theory.tab.hint"), "hint"), convert);
-    ScrollPane scroll = new ScrollPane(box);
+    ScrollPane scroll = Controls.scrolling(box);
     scroll.setId("sidebar");
-    scroll.setFitToWidth(true);
-    scroll.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
     return scroll;
   }
 }

@@ -13,7 +13,7 @@ import hubbub.ui.shell.Tab;
 import java.util.List;
 import java.util.Optional;
 import javafx.scene.control.Button;
-import javafx.scene.control.ChoiceBox;
+import javafx.scene.control.ComboBox;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
@@ -41,7 +41,7 @@ class CompareTabTest extends WindowTest {
   }
 
   private void pick(int index) {
-    ChoiceBox<?> choice = find("#comparison-choice");
+    ComboBox<?> choice = find("#compare-choice");
     act(() -> choice.getSelectionModel().select(index));
   }
 

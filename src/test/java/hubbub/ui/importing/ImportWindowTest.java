@@ -43,12 +43,12 @@ class ImportWindowTest extends WindowTest {
     Path file = Files.writeString(folder.resolve("towns.csv"), "a,b,2\nb,c,3\nc,d,4\nx,y,5\n");
     open(file);
     awaitText("#preview-summary", "Nodes 6");
-    press("#preview-largest");
+    press("#importing-largest");
     awaitText("#preview-summary", "Nodes 4");
     press("Reversed");
     press("The file's");
     assertThat(ask(() -> network().nodeCount())).isEqualTo(902);
-    press("#preview-open");
+    press("#importing-accept");
     await(() -> network().nodeCount() == 4);
     Network opened = ask(this::network);
     assertThat(opened.weighting()).isEqualTo(new Weighting.AsGiven());
@@ -84,7 +84,7 @@ class ImportWindowTest extends WindowTest {
     await(() -> Files.exists(scenario));
     assertThat(ScenarioFile.read(scenario).scenario().network()).isEqualTo(shown);
     open(file);
-    press("#preview-open");
+    press("#importing-accept");
     await(() -> session.moment().scenario().title().equals("two"));
     assertThat(ask(this::network)).isEqualTo(shown);
   }

@@ -65,14 +65,14 @@ class NetworkWindowTest extends WindowTest {
   @Test
   void influencersAreChosenByCentralityAndUndone() {
     choose("Choose influencers…");
-    type("#influencer-count", "77");
-    press("#choose-influencers");
+    type("#networks-count", "77");
+    press("#networks-choose");
     awaitText(".problem", "from 0 to 76");
 
-    ComboBox<Centrality> centrality = find("#centrality");
+    ComboBox<Centrality> centrality = find("#networks-centrality");
     act(() -> centrality.setValue(Centrality.BETWEENNESS));
-    type("#influencer-count", "2");
-    press("#choose-influencers");
+    type("#networks-count", "2");
+    press("#networks-choose");
     await(() -> influencers().equals(List.of("Valjean", "Myriel")));
     assertThat(ask(() -> session.moment().scenario().changes().get(0).change()))
         .isEqualTo(new Change.SetInfluencers(List.of(VALJEAN, 0)));
@@ -95,8 +95,8 @@ class NetworkWindowTest extends WindowTest {
     List<Integer> revealed = new ArrayList<>();
     act(() -> session.onReveal(revealed::add));
     choose("Find node…");
-    type("#node-search", "valj");
-    TextField search = find("#node-search");
+    type("#networks-search", "valj");
+    TextField search = find("#networks-search");
     act(
         () ->
             search.fireEvent(
@@ -112,7 +112,7 @@ class NetworkWindowTest extends WindowTest {
     Map<Integer, Layout.Point> moved = Map.of(3, new Layout.Point(0.5, 0.5));
     act(() -> session.changeView(view -> view.withMoved(moved)));
     act(() -> session.edited(new Edit.Moves(Map.of(), moved)));
-    press("#lay-out");
+    press("#networks-lay-out");
     assertThat(ask(() -> session.view().moved())).isEmpty();
     choose("Undo move of nodes");
     assertThat(ask(() -> session.view().moved())).isEqualTo(moved);
@@ -134,19 +134,19 @@ class NetworkWindowTest extends WindowTest {
     type(form, "Followers of a + b", "50");
     awaitText("#preview-counts", "252 nodes, 300 links");
 
-    ComboBox<Generator> kind = find("#generator");
+    ComboBox<Generator> kind = find("#networks-new-kind");
     act(() -> kind.setValue(Generator.PREFERENTIAL));
     type(form, "Nodes", "30");
     type(form, "Influencers", "30");
     awaitText("#preview-problem", "too few");
     type(form, "Influencers", "many");
     type(form, "Nodes", "60");
-    press("#create-network");
+    press("#networks-new-create");
     awaitText(".problem", "not a number");
     assertThat(ask(() -> session.moment().network().nodeCount())).isEqualTo(77);
 
     type(form, "Influencers", "4");
-    press("#create-network");
+    press("#networks-new-create");
     await(() -> session.moment().network().nodeCount() == 60);
     assertThat(ask(this::influencers)).hasSize(4);
   }

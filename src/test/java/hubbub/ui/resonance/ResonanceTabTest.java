@@ -83,20 +83,20 @@ class ResonanceTabTest extends WindowTest {
   void refusesABadRangeStopsAndOverlays() {
     choose("Resonance");
     awaitComplete(21);
-    press("#sweep-keep");
-    type("#sweep-from", "0");
-    press("#sweep-run");
+    press("#resonance-keep");
+    type("#resonance-from", "0");
+    press("#resonance-run");
     await(
         () ->
             robot.lookup(".problem").queryAllAs(Label.class).stream()
                 .anyMatch(label -> label.getText().contains("logarithmically")));
 
-    type("#sweep-from", "0,5");
-    type("#sweep-points", "3");
-    type("#sweep-duration", "1e9");
-    press("#sweep-run");
+    type("#resonance-from", "0,5");
+    type("#resonance-points", "3");
+    type("#resonance-duration", "1e9");
+    press("#resonance-run");
     await(() -> picture().orElseThrow().front().result().points().size() == 3);
-    press("#sweep-stop");
+    press("#resonance-stop");
     await(ResonanceTabTest::noSweepThreads);
     assertThat(ask(this::picture).orElseThrow().behind()).hasSize(1);
   }
@@ -107,7 +107,7 @@ class ResonanceTabTest extends WindowTest {
     SweepFolder saved = new SweepFolder(Files.createDirectory(folder.resolve("cut-short")));
     saved.save(Sweeps.interrupted(sweep, 2), Prediction.of(sweep));
     act(() -> shell.documents().open(saved.path()));
-    press("#sweep-run");
+    press("#resonance-run");
     awaitComplete(4);
     SweepResult finished = ask(this::picture).orElseThrow().front().result();
     assertThat(finished).isEqualTo(Sweeps.run(sweep));
@@ -131,7 +131,7 @@ class ResonanceTabTest extends WindowTest {
     choose("Find the best noise…");
     Label headline = find("#best-noise-headline");
     await(() -> headline.getText().startsWith("The best noise is"));
-    press("#best-noise-use");
+    press("#resonance-best-use");
     assertThat(ask(() -> session.parameters().q())).isBetween(0.3, 4.0);
   }
 }

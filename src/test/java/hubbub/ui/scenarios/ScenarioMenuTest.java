@@ -18,8 +18,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import javafx.scene.control.Button;
-import javafx.scene.control.Dialog;
 import javafx.scene.control.RadioButton;
 import javafx.scene.control.TextField;
 import org.junit.jupiter.api.Test;
@@ -67,23 +67,23 @@ class ScenarioMenuTest extends WindowTest {
 
   @Test
   void theDataDialogRefusesBackwardTimesAndGivesWhatWasChosen() {
-    Dialog<RunExport> dialog =
-        ask(
-            () ->
-                shell.adopt(
-                    new DataDialog(session.moment(), CsvTable.Style.DECIMAL_POINT).dialog()));
-    act(dialog::show);
-    act(this.<RadioButton>find("#data-mean-fields")::fire);
-    act(this.<RadioButton>find("#data-decimal-comma")::fire);
-    TextField from = find("#data-from");
-    TextField to = find("#data-to");
+    List<RunExport> chosen = new CopyOnWriteArrayList<>();
+    act(
+        () ->
+            new DataDialog(session.moment(), CsvTable.Style.DECIMAL_POINT)
+                .show(shell, chosen::add));
+    act(this.<RadioButton>find("#scenarios-data-mean-fields")::fire);
+    act(this.<RadioButton>find("#scenarios-data-decimal-comma")::fire);
+    TextField from = find("#scenarios-data-from");
+    TextField to = find("#scenarios-data-to");
     Button export = find("Export…");
     act(() -> from.setText("2,5"));
     act(export::fire);
-    assertThat(ask(dialog::isShowing)).isTrue();
+    assertThat(ask(() -> export.getScene().getWindow().isShowing())).isTrue();
     act(() -> to.setText("10"));
     act(export::fire);
-    assertThat(ask(dialog::getResult))
-        .isEqualTo(new RunExport(RunTable.MEAN_FIELDS, CsvTable.Style.DECIMAL_COMMA, 125, 500, 10));
+    assertThat(chosen)
+        .containsExactly(
+            new RunExport(RunTable.MEAN_FIELDS, CsvTable.Style.DECIMAL_COMMA, 125, 500, 10));
   }
 }

@@ -32,7 +32,7 @@ class TheoryWindowTest extends WindowTest {
   void theConverterExplainsAndApplies() {
     choose("Convert laboratory units…");
     TextField omega = find("#lab-omega");
-    Button apply = find("#apply-units");
+    Button apply = find("#theory-lab-apply");
     Label q = find("#effective-q");
     Label best = find("#effective-best");
     assertThat(ask(q::getText)).isEqualTo("7.778");
@@ -46,7 +46,7 @@ class TheoryWindowTest extends WindowTest {
     assertThat(ask(problem::getText)).contains("Influencer frequency ω", "not a number");
 
     act(() -> omega.setText("2,315"));
-    Button useBest = find("#use-best-noise");
+    Button useBest = find("#theory-lab-use-best");
     act(useBest::fire);
     act(apply::fire);
     await(() -> session.moment().parameters().gap() == 36 && session.isSettled());
