@@ -8,6 +8,7 @@ import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.Shape;
 import java.awt.geom.Ellipse2D;
+import java.awt.geom.Line2D;
 import java.awt.geom.RoundRectangle2D;
 import java.util.ArrayList;
 import java.util.List;
@@ -102,6 +103,11 @@ public final class Drawing {
     g.setColor(colour);
     g.setStroke(stroke);
     g.draw(shape);
+  }
+
+  /** A straight line, one point wide. */
+  public static void line(Graphics2D g, Color colour, double x1, double y1, double x2, double y2) {
+    draw(g, new Line2D.Double(x1, y1, x2, y2), colour, solid(1));
   }
 
   public static BasicStroke solid(double width) {

@@ -93,7 +93,7 @@ final class StretchPicker {
         .subscribe(
             () -> {
               TimeAxis axis = TimeAxis.of(whole, view.surface());
-              slider.setMin(Ticks.of(axis.from()));
+              slider.setMin(axis.from() * Ticks.PER_TIME_UNIT);
               slider.setPadding(
                   new Insets(
                       0, view.getWidth() - axis.x(Ticks.time(latest)), 0, axis.area().getX()));

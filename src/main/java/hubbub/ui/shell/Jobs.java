@@ -4,8 +4,8 @@ import hubbub.text.Texts;
 import hubbub.threads.Threads;
 import hubbub.ui.kit.Controls;
 import hubbub.ui.kit.Messages;
-import java.util.HashSet;
-import java.util.Set;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import javafx.beans.value.ObservableValue;
@@ -23,7 +23,7 @@ import org.kordamp.ikonli.feather.Feather;
 public final class Jobs {
   private final HBox rows = new HBox(16);
   private final Messages messages;
-  private final Set<CompletableFuture<?>> saves = new HashSet<>();
+  private final List<CompletableFuture<?>> saves = new ArrayList<>();
 
   /** Cancelling interrupts its thread. */
   @FunctionalInterface
@@ -89,8 +89,8 @@ public final class Jobs {
         .subscribe(
             state -> {
               if (state.compareTo(Worker.State.SUCCEEDED) >= 0) {
-                saves.remove(ended);
                 ended.complete(null);
+                saves.removeIf(CompletableFuture::isDone);
               }
             });
   }
