@@ -83,9 +83,9 @@ final class StretchPicker {
     slider.setAccessibleText(Texts.get("export.stretch"));
     chosen.subscribe(
         stretch -> {
-          slider.setHighValue(stretch.to());
-          slider.setLowValue(stretch.from());
-          slider.setHighValue(stretch.to());
+          slider.setHighValue((double) stretch.to());
+          slider.setLowValue((double) stretch.from());
+          slider.setHighValue((double) stretch.to());
         });
     slider.lowValueProperty().subscribe((before, low) -> follow(slider.isFocused(), from, low));
     slider.highValueProperty().subscribe((before, high) -> follow(slider.isFocused(), to, high));
