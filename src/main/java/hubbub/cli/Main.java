@@ -112,7 +112,7 @@ public final class Main {
     List<String> ids = Arrays.stream(type.getEnumConstants()).map(Texts::id).toList();
     int index = ids.indexOf(value);
     if (index < 0) {
-      throw new BadInputException(Texts.get("cli.no-choice", flag, String.join(", ", ids), value));
+      throw Texts.refusal("cli.no-choice", flag, String.join(", ", ids), value);
     }
     return type.getEnumConstants()[index];
   }

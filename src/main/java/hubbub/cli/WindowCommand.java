@@ -8,7 +8,6 @@ import hubbub.cli.theory.TheoryCommand;
 import hubbub.experiment.Experiment;
 import hubbub.experiment.Preset;
 import hubbub.files.scenario.ScenarioFile;
-import hubbub.text.BadInputException;
 import hubbub.text.Texts;
 import hubbub.ui.Launcher;
 import java.nio.file.Files;
@@ -54,8 +53,7 @@ final class WindowCommand implements Runnable {
   @Override
   public void run() {
     if (file != null && !Files.exists(file)) {
-      throw new BadInputException(
-          Texts.get("cli.neither", file, String.join(", ", spec.subcommands().keySet())));
+      throw Texts.refusal("cli.neither", file, String.join(", ", spec.subcommands().keySet()));
     }
     open(!spec.commandLine().getParseResult().matchedOptions().isEmpty());
   }

@@ -10,7 +10,6 @@ import hubbub.dynamics.state.NodeDraws;
 import hubbub.dynamics.state.NodeRoles;
 import hubbub.dynamics.state.WrappedCauchy;
 import hubbub.network.Network;
-import hubbub.text.BadInputException;
 import hubbub.text.Texts;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
@@ -82,21 +81,20 @@ public final class Models {
     MeanFields fields = new MeanFields(roles);
     if (start.meanFields().size() != fields.count()
         || start.influencerPhases().size() != roles.influencers().length) {
-      throw new BadInputException(
-          Texts.get(
-              "dynamics.start-misfit",
-              start.meanFields().size(),
-              start.influencerPhases().size(),
-              fields.count(),
-              roles.influencers().length));
+      throw Texts.refusal(
+          "dynamics.start-misfit",
+          start.meanFields().size(),
+          start.influencerPhases().size(),
+          fields.count(),
+          roles.influencers().length);
     }
     if (!start.influencerPhases().stream().allMatch(Double::isFinite)) {
-      throw new BadInputException(Texts.get("dynamics.start-phase"));
+      throw Texts.refusal("dynamics.start-phase");
     }
     for (int partition = 0; partition < fields.count(); partition++) {
       Complex z = start.meanFields().get(partition);
       if (!(z.norm() <= 1 + 1e-6)) {
-        throw new BadInputException(Texts.get("dynamics.start-outside", partition + 1, z.abs()));
+        throw Texts.refusal("dynamics.start-outside", partition + 1, z.abs());
       }
       fields.re[partition] = z.real();
       fields.im[partition] = z.imag();

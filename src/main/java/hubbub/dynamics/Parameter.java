@@ -1,6 +1,5 @@
 package hubbub.dynamics;
 
-import hubbub.text.BadInputException;
 import hubbub.text.Numbers;
 import hubbub.text.Texts;
 
@@ -73,13 +72,12 @@ public enum Parameter {
   /** Returns the value, or refuses one outside the range. */
   public double checked(double value) {
     if (!(value >= min && value <= max)) {
-      throw new BadInputException(
-          Texts.get(
-              "core.out-of-range",
-              label(),
-              Numbers.significant(min, 8),
-              Numbers.significant(max, 8),
-              Numbers.significant(value, 9)));
+      throw Texts.refusal(
+          "core.out-of-range",
+          label(),
+          Numbers.significant(min, 8),
+          Numbers.significant(max, 8),
+          Numbers.significant(value, 9));
     }
     // Adding zero turns −0 into 0, so that equal settings compare equal.
     return value + 0.0;

@@ -1,6 +1,5 @@
 package hubbub.dynamics;
 
-import hubbub.text.BadInputException;
 import hubbub.text.Texts;
 import java.util.HashMap;
 import java.util.List;
@@ -52,7 +51,7 @@ public record Parameters(
     values.forEach(
         (parameter, value) -> {
           if (!parameter.isPerInfluencer()) {
-            throw new BadInputException(Texts.get("core.not-per-influencer", parameter.label()));
+            throw Texts.refusal("core.not-per-influencer", parameter.label());
           }
           parameter.checked(value);
         });

@@ -1,6 +1,5 @@
 package hubbub.dynamics;
 
-import hubbub.text.BadInputException;
 import hubbub.text.Numbers;
 import hubbub.text.Texts;
 import java.math.BigDecimal;
@@ -23,7 +22,7 @@ public record Solver(Level level, Scheme scheme, double dt) {
 
   public Solver {
     if (!(dt >= 1e-7 && dt <= Ticks.time(1))) {
-      throw new BadInputException(Texts.get("core.bad-dt", dt));
+      throw Texts.refusal("core.bad-dt", dt);
     }
   }
 

@@ -3,7 +3,6 @@ package hubbub.experiment;
 import hubbub.dynamics.Level;
 import hubbub.dynamics.Parameter;
 import hubbub.dynamics.Parameters;
-import hubbub.text.BadInputException;
 import hubbub.text.Texts;
 import java.util.List;
 import java.util.Map;
@@ -30,7 +29,7 @@ public sealed interface Change {
   record Timed(long tick, Change change) {
     public Timed {
       if (tick < 0) {
-        throw new BadInputException(Texts.get("core.negative-time"));
+        throw Texts.refusal("core.negative-time");
       }
     }
 
@@ -52,7 +51,7 @@ public sealed interface Change {
     public Ramp {
       value = parameter.checked(value);
       if (ticks < 0) {
-        throw new BadInputException(Texts.get("core.negative-time"));
+        throw Texts.refusal("core.negative-time");
       }
     }
   }

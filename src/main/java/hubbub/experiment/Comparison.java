@@ -1,7 +1,6 @@
 package hubbub.experiment;
 
 import hubbub.dynamics.Parameter;
-import hubbub.text.BadInputException;
 import hubbub.text.Numbers;
 import hubbub.text.Texts;
 import java.util.List;
@@ -22,8 +21,7 @@ public record Comparison(String title, List<Run> runs, long length) {
   public Comparison {
     runs = List.copyOf(runs);
     if (runs.size() < FEWEST_RUNS || runs.size() > MOST_RUNS) {
-      throw new BadInputException(
-          Texts.get("compare.run-count", FEWEST_RUNS, MOST_RUNS, runs.size()));
+      throw Texts.refusal("compare.run-count", FEWEST_RUNS, MOST_RUNS, runs.size());
     }
   }
 

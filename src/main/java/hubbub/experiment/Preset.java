@@ -7,7 +7,6 @@ import hubbub.network.Generators;
 import hubbub.network.Graph;
 import hubbub.network.Network;
 import hubbub.network.Weighting;
-import hubbub.text.BadInputException;
 import hubbub.text.Texts;
 import java.util.Arrays;
 import java.util.Collections;
@@ -34,7 +33,7 @@ public enum Preset implements BuiltIn {
       }
     }
     String known = Arrays.stream(values()).map(Preset::id).collect(Collectors.joining(", "));
-    throw new BadInputException(Texts.get("presets.unknown", id, known));
+    throw Texts.refusal("presets.unknown", id, known);
   }
 
   @Override

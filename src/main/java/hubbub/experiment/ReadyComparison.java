@@ -5,7 +5,6 @@ import hubbub.dynamics.Parameter;
 import hubbub.dynamics.Parameters;
 import hubbub.dynamics.Start;
 import hubbub.dynamics.Ticks;
-import hubbub.text.BadInputException;
 import hubbub.text.Texts;
 import java.util.Arrays;
 import java.util.List;
@@ -29,7 +28,7 @@ public enum ReadyComparison {
   public static ReadyComparison named(String id) {
     List<String> ids = Arrays.stream(values()).map(ReadyComparison::id).toList();
     if (!ids.contains(id)) {
-      throw new BadInputException(Texts.get("compare.unknown", id, String.join(", ", ids)));
+      throw Texts.refusal("compare.unknown", id, String.join(", ", ids));
     }
     return values()[ids.indexOf(id)];
   }

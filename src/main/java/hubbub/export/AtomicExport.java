@@ -50,17 +50,13 @@ public final class AtomicExport implements AutoCloseable {
           throw refusal(target, "export.foreign-frames");
         }
       } catch (IOException e) {
-        throw refusal(target, e);
+        throw SafeFiles.refusal(target, e);
       }
     }
   }
 
   private static BadInputException refusal(Path target, String cause) {
-    return new BadInputException(Texts.get("core.cannot-write", target, Texts.get(cause)));
-  }
-
-  public static BadInputException refusal(Path target, IOException e) {
-    return new BadInputException(Texts.get("core.cannot-write", target, SafeFiles.cause(e)), e);
+    return Texts.refusal("core.cannot-write", target, Texts.get(cause));
   }
 
   /** Where to write the file, or the frames. */

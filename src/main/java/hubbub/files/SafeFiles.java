@@ -42,7 +42,7 @@ public final class SafeFiles {
         Files.deleteIfExists(temporary);
       }
     } catch (IOException e) {
-      throw new BadInputException(Texts.get("core.cannot-write", file, cause(e)), e);
+      throw refusal(file, e);
     }
   }
 
@@ -76,8 +76,12 @@ public final class SafeFiles {
       cause = "core.denied";
     }
     if (cause != null) {
-      throw new BadInputException(Texts.get("core.cannot-write", file, Texts.get(cause)));
+      throw Texts.refusal("core.cannot-write", file, Texts.get(cause));
     }
+  }
+
+  public static BadInputException refusal(Path file, IOException e) {
+    return new BadInputException(Texts.get("core.cannot-write", file, cause(e)), e);
   }
 
   /** Why reading or writing failed, in words. */

@@ -3,7 +3,6 @@ package hubbub.network;
 import hubbub.network.traversal.Cancellation;
 import hubbub.network.traversal.Neighbours;
 import hubbub.network.traversal.ShortestPaths;
-import hubbub.text.BadInputException;
 import hubbub.text.Texts;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -41,7 +40,7 @@ public enum Centrality {
    */
   public List<Integer> top(Graph graph, int count, DoubleConsumer progress) {
     if (count < 0 || count >= graph.nodeCount()) {
-      throw new BadInputException(Texts.get("core.influencer-count", graph.nodeCount() - 1, count));
+      throw Texts.refusal("core.influencer-count", graph.nodeCount() - 1, count);
     }
     double[] scores = scores(graph, progress);
     // Single precision keeps rounding from deciding between nodes that are alike.

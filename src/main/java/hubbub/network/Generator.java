@@ -1,6 +1,5 @@
 package hubbub.network;
 
-import hubbub.text.BadInputException;
 import hubbub.text.Texts;
 import java.util.ArrayList;
 import java.util.List;
@@ -112,7 +111,7 @@ public enum Generator {
 
   private static int fewerThan(int nodes, int influencers) {
     if (influencers >= nodes) {
-      throw new BadInputException(Texts.get("networks.too-many-influencers", nodes, influencers));
+      throw Texts.refusal("networks.too-many-influencers", nodes, influencers);
     }
     return influencers;
   }

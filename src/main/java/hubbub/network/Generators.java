@@ -1,6 +1,5 @@
 package hubbub.network;
 
-import hubbub.text.BadInputException;
 import hubbub.text.Texts;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -65,7 +64,7 @@ public final class Generators {
     }
     long ends = Arrays.stream(degrees).asLongStream().sum();
     if (ends / 2 > MOST_LINKS) {
-      throw new BadInputException(Texts.get("networks.too-many-links", ends / 2, MOST_LINKS));
+      throw Texts.refusal("networks.too-many-links", ends / 2, MOST_LINKS);
     }
     int[] stubs = new int[(int) ends];
     for (int node = 0, filled = 0; node < nodes; filled += degrees[node++]) {

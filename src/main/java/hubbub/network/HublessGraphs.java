@@ -1,7 +1,6 @@
 package hubbub.network;
 
 import hubbub.network.traversal.Cancellation;
-import hubbub.text.BadInputException;
 import hubbub.text.Texts;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -29,7 +28,7 @@ final class HublessGraphs {
   static Graph smallWorld(int nodes, int eachSide, double rewired, long seed) {
     // GraphStream looks for ever for a new neighbour of a node that is linked to all.
     if (nodes < 10 * eachSide) {
-      throw new BadInputException(Texts.get("networks.ring-too-small", eachSide, 10 * eachSide));
+      throw Texts.refusal("networks.ring-too-small", eachSide, 10 * eachSide);
     }
     WattsStrogatzGenerator generator = new WattsStrogatzGenerator(nodes, 2 * eachSide, rewired);
     Collector collector = begin(generator, seed);

@@ -1,6 +1,5 @@
 package hubbub.network;
 
-import hubbub.text.BadInputException;
 import hubbub.text.Texts;
 
 /**
@@ -52,8 +51,7 @@ public final class Inputs {
     }
     double weight = graph.weight(link);
     if (!Double.isFinite(weight) || weight < 0) {
-      throw new BadInputException(
-          Texts.get("core.bad-weight", graph.name(source), graph.name(target), weight));
+      throw Texts.refusal("core.bad-weight", graph.name(source), graph.name(target), weight);
     }
     return weight;
   }

@@ -1,6 +1,5 @@
 package hubbub.network;
 
-import hubbub.text.BadInputException;
 import hubbub.text.Texts;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -36,7 +35,7 @@ public final class Network {
   /** The nodes that send the most links; ties go to the earlier node. */
   public static List<Integer> topSenders(Graph graph, int count) {
     if (count < 0 || count >= graph.nodeCount()) {
-      throw new BadInputException(Texts.get("core.influencer-count", graph.nodeCount() - 1, count));
+      throw Texts.refusal("core.influencer-count", graph.nodeCount() - 1, count);
     }
     int[] sent = graph.sentCounts();
     return IntStream.range(0, sent.length)
@@ -48,14 +47,14 @@ public final class Network {
 
   private static int[] ranks(Graph graph, List<Integer> influencers) {
     if (influencers.size() >= graph.nodeCount()) {
-      throw new BadInputException(Texts.get("core.no-follower"));
+      throw Texts.refusal("core.no-follower");
     }
     int[] ranks = new int[graph.nodeCount()];
     Arrays.fill(ranks, -1);
     for (int rank = 0; rank < influencers.size(); rank++) {
       int node = influencers.get(rank);
       if (node < 0 || node >= ranks.length || ranks[node] >= 0) {
-        throw new BadInputException(Texts.get("core.bad-influencer", node));
+        throw Texts.refusal("core.bad-influencer", node);
       }
       ranks[node] = rank;
     }

@@ -1,6 +1,5 @@
 package hubbub.network;
 
-import hubbub.text.BadInputException;
 import hubbub.text.Numbers;
 import hubbub.text.Texts;
 
@@ -27,7 +26,7 @@ public record Setting(
   public double checked(double value) {
     if (!(value >= least && value <= most) || (whole && value != Math.rint(value))) {
       String key = whole ? "networks.not-whole" : "core.out-of-range";
-      throw new BadInputException(Texts.get(key, name, show(least), show(most), show(value)));
+      throw Texts.refusal(key, name, show(least), show(most), show(value));
     }
     return value;
   }

@@ -1,7 +1,6 @@
 package hubbub.network;
 
 import hubbub.network.traversal.Cancellation;
-import hubbub.text.BadInputException;
 import hubbub.text.Texts;
 import java.util.HashMap;
 import java.util.Map;
@@ -22,7 +21,7 @@ public final class SpringLayout {
   public static Map<Integer, Layout.Point> of(
       Graph graph, Layout.Extent room, DoubleConsumer progress) {
     if (graph.nodeCount() > MOST_NODES) {
-      throw new BadInputException(Texts.get("networks.springs.too-large", MOST_NODES));
+      throw Texts.refusal("networks.springs.too-large", MOST_NODES);
     }
     SpringBox springs = new SpringBox(false, new Random(1));
     Feeder feeder = new Feeder();

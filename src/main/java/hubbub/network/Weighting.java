@@ -1,6 +1,5 @@
 package hubbub.network;
 
-import hubbub.text.BadInputException;
 import hubbub.text.Texts;
 
 /** Where the coupling weights W come from. */
@@ -11,7 +10,7 @@ public sealed interface Weighting {
   record ByRole(double followerWeight) implements Weighting {
     public ByRole {
       if (!(followerWeight >= 0 && followerWeight <= 1)) {
-        throw new BadInputException(Texts.get("core.follower-weight", followerWeight));
+        throw Texts.refusal("core.follower-weight", followerWeight);
       }
     }
   }

@@ -20,7 +20,7 @@ public final class Numbers {
       value /= decimal(parts[1], text);
     }
     if (!Double.isFinite(value)) {
-      throw new BadInputException(Texts.get("core.not-finite", text.strip()));
+      throw Texts.refusal("core.not-finite", text.strip());
     }
     return value;
   }
@@ -28,7 +28,7 @@ public final class Numbers {
   private static double decimal(String part, String whole) {
     String digits = part.strip();
     if (!DECIMAL.matcher(digits).matches()) {
-      throw new BadInputException(Texts.get("core.not-a-number", whole.strip()));
+      throw Texts.refusal("core.not-a-number", whole.strip());
     }
     return Double.parseDouble(digits.replace(',', '.'));
   }

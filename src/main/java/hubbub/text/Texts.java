@@ -18,6 +18,11 @@ public final class Texts {
     return arguments.length == 0 ? text : String.format(Locale.ROOT, text, arguments);
   }
 
+  /** Bad input, in the words of a text. */
+  public static BadInputException refusal(String key, @Nullable Object... arguments) {
+    return new BadInputException(get(key, arguments));
+  }
+
   /** The words that complete a key after a prefix such as "live.panel.", in alphabetical order. */
   public static List<String> idsAfter(String prefix) {
     return bundle(prefix).keySet().stream()

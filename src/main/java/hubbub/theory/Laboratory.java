@@ -1,6 +1,5 @@
 package hubbub.theory;
 
-import hubbub.text.BadInputException;
 import hubbub.text.Numbers;
 import hubbub.text.Texts;
 import java.util.function.ToDoubleFunction;
@@ -51,7 +50,7 @@ public record Laboratory(
       boolean signed = this == OMEGA0 || this == OMEGA || this == C0;
       if (this == LAMBDA0 ? !(value > 0) : !signed && !(value >= 0)) {
         String key = this == LAMBDA0 ? "theory.lab.not-positive" : "theory.lab.negative";
-        throw new BadInputException(Texts.get(key, label(), Numbers.brief(value)));
+        throw Texts.refusal(key, label(), Numbers.brief(value));
       }
       return value;
     }

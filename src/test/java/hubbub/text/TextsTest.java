@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 
 class TextsTest {
   private static final Pattern WHOLE_KEY =
-      Pattern.compile("Texts\\.get\\(\\s*\"([^\"]+)\"\\s*[,)]");
+      Pattern.compile("Texts\\.(?:get|refusal)\\(\\s*\"([^\"]+)\"\\s*[,)]");
 
   @Test
   void everyKeyInTheSourceHasAText() throws IOException {

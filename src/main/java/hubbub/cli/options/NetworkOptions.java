@@ -6,7 +6,6 @@ import hubbub.files.graphs.GraphFile;
 import hubbub.files.graphs.NetworkChoices;
 import hubbub.files.graphs.OpenedNetwork;
 import hubbub.network.Weighting;
-import hubbub.text.BadInputException;
 import hubbub.text.Texts;
 import java.nio.file.Path;
 import java.util.List;
@@ -57,7 +56,7 @@ public final class NetworkOptions {
   void refuseIfGiven() {
     for (var flag : spec.options()) {
       if (!flag.originalStringValues().isEmpty()) {
-        throw new BadInputException(Texts.get("cli.needs-network", flag.longestName()));
+        throw Texts.refusal("cli.needs-network", flag.longestName());
       }
     }
   }
@@ -65,7 +64,7 @@ public final class NetworkOptions {
   private Weighting weighting(GraphFile file) {
     if (weights != null && Main.choice("--weights", weights, Weights.class) == Weights.FILE) {
       if (followerWeight != null) {
-        throw new BadInputException(Texts.get("reading.both-weights"));
+        throw Texts.refusal("reading.both-weights");
       }
       return new Weighting.AsGiven();
     }

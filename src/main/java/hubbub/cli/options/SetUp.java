@@ -61,7 +61,7 @@ public final class SetUp {
   /** Takes a file given without a flag. */
   public void take(Path file, boolean isScenario) {
     if (sources() > 0) {
-      throw new BadInputException(Texts.get("cli.one-source"));
+      throw Texts.refusal("cli.one-source");
     }
     scenario = isScenario ? file : null;
     network = isScenario ? null : file;
@@ -74,7 +74,7 @@ public final class SetUp {
 
   public Experiment resolve(Preset standard) {
     if (sources() > 1) {
-      throw new BadInputException(Texts.get("cli.one-source"));
+      throw Texts.refusal("cli.one-source");
     }
     if (network == null) {
       reading.refuseIfGiven();

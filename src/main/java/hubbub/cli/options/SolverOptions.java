@@ -6,7 +6,6 @@ import hubbub.dynamics.Scheme;
 import hubbub.dynamics.Solver;
 import hubbub.dynamics.Start;
 import hubbub.experiment.Scenario;
-import hubbub.text.BadInputException;
 import hubbub.text.Texts;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -43,10 +42,10 @@ public final class SolverOptions {
     Level level = model == null ? given.level() : Main.choice("--model", model, Level.class);
     Scheme chosen = scheme == null ? given.scheme() : Main.choice("--scheme", scheme, Scheme.class);
     if (level != Level.NETWORK && (dt != null || (scheme != null && chosen == Scheme.PAPER))) {
-      throw new BadInputException(Texts.get("run.paper-needs-network", Texts.id(level)));
+      throw Texts.refusal("run.paper-needs-network", Texts.id(level));
     }
     if (dt != null && chosen != Scheme.PAPER) {
-      throw new BadInputException(Texts.get("run.dt-needs-paper"));
+      throw Texts.refusal("run.dt-needs-paper");
     }
     return new Solver(level, chosen, dt == null ? given.dt() : dt);
   }

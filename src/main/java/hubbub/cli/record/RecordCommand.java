@@ -78,7 +78,7 @@ public final class RecordCommand implements Runnable {
     // Rendering needs no display, so an unusable DISPLAY must not make it fail.
     System.getProperties().putIfAbsent("java.awt.headless", "true");
     if (out.toString().isEmpty()) {
-      throw new BadInputException(Texts.get("record.no-name"));
+      throw Texts.refusal("record.no-name");
     }
     Experiment experiment = setUp.resolve();
     MovieOptions options = options(experiment);
@@ -103,7 +103,7 @@ public final class RecordCommand implements Runnable {
       return null;
     }
     if (panels != null || noOverlay) {
-      throw new BadInputException(Texts.get("record.compare-whole"));
+      throw Texts.refusal("record.compare-whole");
     }
     return ReadyComparison.named(compare).on(experiment.scenario());
   }
@@ -138,15 +138,15 @@ public final class RecordCommand implements Runnable {
 
   private double seconds(long end, double pace) {
     if (from < 0 || from > LATEST_START) {
-      throw new BadInputException(Texts.get("record.from-range", Numbers.brief(from)));
+      throw Texts.refusal("record.from-range", Numbers.brief(from));
     }
     if (seconds == null) {
       double left = Ticks.time(end) - from;
       return left > 0 ? left / pace : USUAL_SECONDS;
     }
     if (seconds <= 0 || seconds > Movie.LONGEST) {
-      throw new BadInputException(
-          Texts.get("record.seconds-range", Numbers.brief(Movie.LONGEST), Numbers.brief(seconds)));
+      throw Texts.refusal(
+          "record.seconds-range", Numbers.brief(Movie.LONGEST), Numbers.brief(seconds));
     }
     return seconds;
   }

@@ -9,7 +9,6 @@ import hubbub.experiment.Scenario;
 import hubbub.files.SafeFiles;
 import hubbub.files.csv.CsvTable;
 import hubbub.files.scenario.ScenarioFile;
-import hubbub.text.BadInputException;
 import hubbub.text.Numbers;
 import hubbub.text.Texts;
 import java.nio.file.Path;
@@ -81,17 +80,16 @@ public final class RunCommand implements Runnable {
     if (csv != null) {
       SafeFiles.checkWritable(csv);
     } else if (csvStep != null || csvPartitions != null) {
-      throw new BadInputException(Texts.get("run.needs-csv"));
+      throw Texts.refusal("run.needs-csv");
     }
     if (csvPartitions != null && csvPartitions < 0) {
-      throw new BadInputException(Texts.get("run.negative-partitions", csvPartitions));
+      throw Texts.refusal("run.negative-partitions", csvPartitions);
     }
   }
 
   private static long ticks(String flag, double time, double least) {
     if (time < least || time > LONGEST) {
-      throw new BadInputException(
-          Texts.get("run.bad-time", flag, Numbers.brief(least), Numbers.significant(time, 9)));
+      throw Texts.refusal("run.bad-time", flag, Numbers.brief(least), Numbers.significant(time, 9));
     }
     return Ticks.of(time);
   }

@@ -48,7 +48,7 @@ public final class SweepCommand implements Runnable {
   @Override
   public void run() {
     if (threads < 1 || threads > MOST_THREADS) {
-      throw new BadInputException(Texts.get("sweep.bad-threads", MOST_THREADS, threads));
+      throw Texts.refusal("sweep.bad-threads", MOST_THREADS, threads);
     }
     Theme colours = Main.choice("--theme", theme, Theme.class);
     Scenario scenario = setUp.resolve().scenario();
@@ -71,7 +71,7 @@ public final class SweepCommand implements Runnable {
   private static SweepPicture.Layer overlay(Path folder, Sweep sweep) {
     SweepResult other = SweepFolder.at(folder).read();
     if (!SweepPicture.fit(sweep, other.sweep())) {
-      throw new BadInputException(Texts.get("sweep.no-overlay", folder));
+      throw Texts.refusal("sweep.no-overlay", folder);
     }
     return SweepPicture.Layer.of(other);
   }

@@ -58,12 +58,12 @@ final class SweepOptions {
     Axis axis = axis("", vary, from, to, points);
     if (vary2 == null) {
       if (from2 != null || to2 != null || points2 != null) {
-        throw new BadInputException(Texts.get("sweep.needs-vary2"));
+        throw Texts.refusal("sweep.needs-vary2");
       }
       return andBack ? new SweepPath.Loop(axis) : new SweepPath.Line(axis);
     }
     if (andBack) {
-      throw new BadInputException(Texts.get("sweep.loop-or-map"));
+      throw Texts.refusal("sweep.loop-or-map");
     }
     return new SweepPath.Grid(axis, axis("2", vary2, from2, to2, points2 == null ? 11 : points2));
   }

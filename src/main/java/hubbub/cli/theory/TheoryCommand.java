@@ -5,7 +5,6 @@ import hubbub.cli.options.SetUp;
 import hubbub.dynamics.Parameter;
 import hubbub.dynamics.Parameters;
 import hubbub.experiment.Conversion;
-import hubbub.text.BadInputException;
 import hubbub.text.Numbers;
 import hubbub.text.Texts;
 import hubbub.theory.Laboratory;
@@ -60,7 +59,7 @@ public final class TheoryCommand implements Runnable {
 
   private Parameters converted(Laboratory laboratory) {
     if (q != null || lambda != null || spread != null || gap != null) {
-      throw new BadInputException(Texts.get("theory.two-units"));
+      throw Texts.refusal("theory.two-units");
     }
     return new Conversion(laboratory).appliedTo(Parameters.STANDARD);
   }
@@ -73,8 +72,7 @@ public final class TheoryCommand implements Runnable {
     }
     double most = Parameter.SPREAD.max() + Parameter.FOLLOWER_NOISE.max();
     if (spread < 0 || spread > most) {
-      throw new BadInputException(
-          Texts.get("theory.bad-spread", Numbers.brief(most), Numbers.significant(spread, 9)));
+      throw Texts.refusal("theory.bad-spread", Numbers.brief(most), Numbers.significant(spread, 9));
     }
     // Only the total counts, and it can be more than either part may be.
     return given.with(Parameter.SPREAD, spread / 2).with(Parameter.FOLLOWER_NOISE, spread / 2);

@@ -5,7 +5,6 @@ import hubbub.export.figure.Figures;
 import hubbub.files.SafeFiles;
 import hubbub.picture.Theme;
 import hubbub.picture.theory.TheoryChart;
-import hubbub.text.BadInputException;
 import hubbub.text.Texts;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -21,7 +20,7 @@ final class TheoryFigures {
     try {
       Files.createDirectories(folder);
     } catch (IOException e) {
-      throw new BadInputException(Texts.get("core.cannot-write", folder, SafeFiles.cause(e)), e);
+      throw SafeFiles.refusal(folder, e);
     }
     for (TheoryChart chart : TheoryChart.values()) {
       for (String ending : List.of(".png", ".svg")) {

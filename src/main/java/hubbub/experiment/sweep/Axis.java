@@ -1,7 +1,6 @@
 package hubbub.experiment.sweep;
 
 import hubbub.dynamics.Parameter;
-import hubbub.text.BadInputException;
 import hubbub.text.Numbers;
 import hubbub.text.Texts;
 
@@ -13,10 +12,10 @@ public record Axis(Parameter parameter, double from, double to, int points) {
     from = parameter.checked(from);
     to = parameter.checked(to);
     if (points < 1 || points > MOST_POINTS) {
-      throw new BadInputException(Texts.get("sweep.bad-points", MOST_POINTS, points));
+      throw Texts.refusal("sweep.bad-points", MOST_POINTS, points);
     }
     if (points > 1 && from == to) {
-      throw new BadInputException(Texts.get("sweep.no-range", Numbers.brief(from)));
+      throw Texts.refusal("sweep.no-range", Numbers.brief(from));
     }
   }
 
@@ -24,8 +23,7 @@ public record Axis(Parameter parameter, double from, double to, int points) {
   public static Axis drawable(Parameter parameter, double from, double to, int points) {
     Axis axis = new Axis(parameter, from, to, points);
     if (parameter.isLogarithmic() && Math.min(from, to) < 1e-6) {
-      throw new BadInputException(
-          Texts.get("sweep.log-zero", parameter.label(), Numbers.brief(parameter.logFloor())));
+      throw Texts.refusal("sweep.log-zero", parameter.label(), Numbers.brief(parameter.logFloor()));
     }
     return axis;
   }

@@ -5,7 +5,6 @@ import hubbub.dynamics.Parameters;
 import hubbub.dynamics.Ticks;
 import hubbub.experiment.History;
 import hubbub.experiment.Scenario;
-import hubbub.text.BadInputException;
 import hubbub.text.Numbers;
 import hubbub.text.Texts;
 import java.util.List;
@@ -37,7 +36,7 @@ public record Sweep(Scenario scenario, SweepPath course, double settling, double
 
   private static double checked(String key, double time, double shortest) {
     if (!(time >= shortest && time <= LONGEST)) {
-      throw new BadInputException(Texts.get(key, Numbers.significant(time, 9)));
+      throw Texts.refusal(key, Numbers.significant(time, 9));
     }
     return time + 0.0;
   }

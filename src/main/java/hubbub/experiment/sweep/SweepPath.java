@@ -1,7 +1,6 @@
 package hubbub.experiment.sweep;
 
 import hubbub.dynamics.Parameters;
-import hubbub.text.BadInputException;
 import hubbub.text.Texts;
 import java.util.List;
 
@@ -41,7 +40,7 @@ public sealed interface SweepPath {
   record Loop(Axis axis) implements SweepPath {
     public Loop {
       if (axis.points() < 2) {
-        throw new BadInputException(Texts.get("sweep.short-loop"));
+        throw Texts.refusal("sweep.short-loop");
       }
     }
 
@@ -66,11 +65,10 @@ public sealed interface SweepPath {
 
     public Grid {
       if (axis.parameter() == rows.parameter()) {
-        throw new BadInputException(Texts.get("sweep.same-parameter", axis.parameter().label()));
+        throw Texts.refusal("sweep.same-parameter", axis.parameter().label());
       }
       if (axis.points() * rows.points() > MOST_POINTS) {
-        throw new BadInputException(
-            Texts.get("sweep.large-map", MOST_POINTS, axis.points(), rows.points()));
+        throw Texts.refusal("sweep.large-map", MOST_POINTS, axis.points(), rows.points());
       }
     }
 

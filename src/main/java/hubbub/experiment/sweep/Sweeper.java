@@ -1,6 +1,5 @@
 package hubbub.experiment.sweep;
 
-import hubbub.text.BadInputException;
 import hubbub.text.Texts;
 import hubbub.threads.Threads;
 import java.time.Duration;
@@ -52,7 +51,7 @@ public final class Sweeper implements AutoCloseable {
   /** Goes on from the finished points of an earlier result. */
   public static Sweeper start(SweepResult earlier, Order order, int threads) {
     if (!earlier.canResume()) {
-      throw new BadInputException(Texts.get("sweep.other-solver"));
+      throw Texts.refusal("sweep.other-solver");
     }
     Sweeper sweeper = new Sweeper(earlier, order, threads);
     sweeper.goOn();

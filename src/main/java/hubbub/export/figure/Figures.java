@@ -5,7 +5,6 @@ import hubbub.export.AtomicExport;
 import hubbub.files.SafeFiles;
 import hubbub.picture.Picture;
 import hubbub.picture.Theme;
-import hubbub.text.BadInputException;
 import hubbub.text.Texts;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
@@ -46,7 +45,7 @@ public final class Figures {
       content.writeTo(export.temporary());
       return export.commit(List.of(source)).get(0);
     } catch (IOException e) {
-      throw AtomicExport.refusal(file, e);
+      throw SafeFiles.refusal(file, e);
     }
   }
 
@@ -59,7 +58,7 @@ public final class Figures {
     if (name.endsWith(".png")) {
       return temporary -> Png.write(image(picture, width, height, scale, theme), temporary);
     }
-    throw new BadInputException(Texts.get("export.figure-ending", file));
+    throw Texts.refusal("export.figure-ending", file);
   }
 
   /** The pixels that {@link #write} puts in a PNG. */
@@ -68,7 +67,7 @@ public final class Figures {
     long across = Math.round(width * scale);
     long down = Math.round(height * scale);
     if (Math.min(across, down) < 1 || Math.max(across, down) > MOST_PIXELS) {
-      throw new BadInputException(Texts.get("export.figure-size", MOST_PIXELS, across, down));
+      throw Texts.refusal("export.figure-size", MOST_PIXELS, across, down);
     }
     BufferedImage image = new BufferedImage((int) across, (int) down, BufferedImage.TYPE_INT_RGB);
     picture.paint(image, scale, theme);

@@ -1,6 +1,5 @@
 package hubbub.export.movie;
 
-import hubbub.text.BadInputException;
 import hubbub.text.Texts;
 import java.util.Locale;
 import java.util.regex.Matcher;
@@ -50,9 +49,8 @@ public record FrameSize(int width, int height) {
     if (Math.min(width, height) < SHORTEST
         || Math.max(width, height) > LONGEST
         || Math.min(width, height) > LONGEST_OTHER) {
-      throw new BadInputException(
-          Texts.get(
-              "export.size-range", SHORTEST, SHORTEST, LONGEST, LONGEST_OTHER, width, height));
+      throw Texts.refusal(
+          "export.size-range", SHORTEST, SHORTEST, LONGEST, LONGEST_OTHER, width, height);
     }
   }
 
@@ -65,7 +63,7 @@ public record FrameSize(int width, int height) {
     }
     Matcher pair = PAIR.matcher(text.strip().toLowerCase(Locale.ROOT));
     if (!pair.matches()) {
-      throw new BadInputException(Texts.get("export.not-a-size", text));
+      throw Texts.refusal("export.not-a-size", text);
     }
     return new FrameSize(Integer.parseInt(pair.group(1)), Integer.parseInt(pair.group(2)));
   }

@@ -1,7 +1,6 @@
 package hubbub.export.movie;
 
 import hubbub.dynamics.Ticks;
-import hubbub.text.BadInputException;
 import hubbub.text.Numbers;
 import hubbub.text.Texts;
 
@@ -16,8 +15,8 @@ public record Movie(Footage footage, MovieOptions options, double seconds) {
 
   public Movie {
     if (!(seconds >= 0 && seconds <= LONGEST)) {
-      throw new BadInputException(
-          Texts.get("export.too-long", Numbers.brief(seconds), Numbers.brief(options.speed())));
+      throw Texts.refusal(
+          "export.too-long", Numbers.brief(seconds), Numbers.brief(options.speed()));
     }
   }
 

@@ -4,7 +4,6 @@ import hubbub.export.encode.Encoder;
 import hubbub.export.encode.GifEncoder;
 import hubbub.export.encode.Mp4Encoder;
 import hubbub.export.encode.PngEncoder;
-import hubbub.text.BadInputException;
 import hubbub.text.Texts;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -38,7 +37,7 @@ public enum MovieFormat {
       }
     }
     if (name.matches(".+\\.[a-z][a-z0-9]{2,3}") && !Files.isDirectory(target)) {
-      throw new BadInputException(Texts.get("export.movie-ending", target));
+      throw Texts.refusal("export.movie-ending", target);
     }
     return FRAMES;
   }

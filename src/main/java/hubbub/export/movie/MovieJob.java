@@ -2,6 +2,7 @@ package hubbub.export.movie;
 
 import hubbub.export.AtomicExport;
 import hubbub.export.encode.Encoder;
+import hubbub.files.SafeFiles;
 import hubbub.text.Texts;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
@@ -87,7 +88,7 @@ public final class MovieJob {
           export.commit(movie.footage().scenarios(movie.ticksAt(frames), options.speed()));
       return Optional.of(new Result(target, frames, options, scenarios));
     } catch (IOException e) {
-      throw AtomicExport.refusal(target, e);
+      throw SafeFiles.refusal(target, e);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       return Optional.empty();

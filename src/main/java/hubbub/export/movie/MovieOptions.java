@@ -3,7 +3,6 @@ package hubbub.export.movie;
 import hubbub.experiment.View;
 import hubbub.picture.Panel;
 import hubbub.picture.Theme;
-import hubbub.text.BadInputException;
 import hubbub.text.Numbers;
 import hubbub.text.Texts;
 import java.util.Set;
@@ -29,7 +28,7 @@ public record MovieOptions(
   public MovieOptions {
     panels = Set.copyOf(panels);
     if (panels.isEmpty()) {
-      throw new BadInputException(Texts.get("export.no-panel"));
+      throw Texts.refusal("export.no-panel");
     }
     checkedRate(rate);
     checkedSpeed(speed);
@@ -37,20 +36,18 @@ public record MovieOptions(
 
   public static int checkedRate(double rate) {
     if (!(rate >= 1 && rate <= FASTEST_RATE) || rate != Math.rint(rate)) {
-      throw new BadInputException(
-          Texts.get("export.rate-range", FASTEST_RATE, Numbers.significant(rate, 9)));
+      throw Texts.refusal("export.rate-range", FASTEST_RATE, Numbers.significant(rate, 9));
     }
     return (int) rate;
   }
 
   public static double checkedSpeed(double speed) {
     if (!(speed >= SLOWEST_SPEED && speed <= FASTEST_SPEED)) {
-      throw new BadInputException(
-          Texts.get(
-              "export.speed-range",
-              Numbers.brief(SLOWEST_SPEED),
-              Numbers.brief(FASTEST_SPEED),
-              Numbers.significant(speed, 9)));
+      throw Texts.refusal(
+          "export.speed-range",
+          Numbers.brief(SLOWEST_SPEED),
+          Numbers.brief(FASTEST_SPEED),
+          Numbers.significant(speed, 9));
     }
     return speed;
   }

@@ -6,7 +6,6 @@ import hubbub.experiment.Moment;
 import hubbub.experiment.Simulation;
 import hubbub.experiment.View;
 import hubbub.files.scenario.ScenarioFile;
-import hubbub.text.BadInputException;
 import hubbub.text.Texts;
 import java.nio.file.Path;
 import java.util.List;
@@ -22,10 +21,10 @@ import java.util.function.DoubleConsumer;
 public record RunExport(RunTable table, CsvTable.Style style, long from, long to, long step) {
   public RunExport {
     if (from < 0 || to < from) {
-      throw new BadInputException(Texts.get("scenarios.data.backwards"));
+      throw Texts.refusal("scenarios.data.backwards");
     }
     if (step < 1) {
-      throw new BadInputException(Texts.get("scenarios.data.no-step"));
+      throw Texts.refusal("scenarios.data.no-step");
     }
   }
 

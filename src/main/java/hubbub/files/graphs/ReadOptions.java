@@ -1,6 +1,5 @@
 package hubbub.files.graphs;
 
-import hubbub.text.BadInputException;
 import hubbub.text.Texts;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -18,12 +17,11 @@ public record ReadOptions(Map<Setting, String> stated) {
     stated.forEach(
         (setting, value) -> {
           if (!setting.accepts(value)) {
-            throw new BadInputException(
-                Texts.get(
-                    setting.isOpen() ? "reading.bad-open-setting" : "reading.bad-setting",
-                    value,
-                    Texts.id(setting),
-                    String.join(" | ", setting.values(List.of()))));
+            throw Texts.refusal(
+                setting.isOpen() ? "reading.bad-open-setting" : "reading.bad-setting",
+                value,
+                Texts.id(setting),
+                String.join(" | ", setting.values(List.of())));
           }
         });
   }

@@ -143,7 +143,6 @@ final class JsonTree {
   }
 
   private BadInputException refusal(String cause) {
-    return new BadInputException(
-        Texts.get("json.at-line", source, parser.currentLocation().getLineNr(), cause));
+    return Texts.refusal("json.at-line", source, parser.currentLocation().getLineNr(), cause);
   }
 }

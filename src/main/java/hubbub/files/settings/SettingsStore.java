@@ -51,8 +51,7 @@ public final class SettingsStore {
     try {
       Files.createDirectories(home.folder());
     } catch (IOException e) {
-      throw new BadInputException(
-          Texts.get("core.cannot-write", home.folder(), SafeFiles.cause(e)), e);
+      throw SafeFiles.refusal(home.folder(), e);
     }
     window.write(settings);
     if (last.scenario().network().graph().linkCount() <= MOST_LINKS) {

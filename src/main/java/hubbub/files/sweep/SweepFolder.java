@@ -9,7 +9,6 @@ import hubbub.files.SafeFiles;
 import hubbub.files.json.JsonText;
 import hubbub.files.json.JsonValue;
 import hubbub.files.scenario.ScenarioFile;
-import hubbub.text.BadInputException;
 import hubbub.text.Texts;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -43,7 +42,7 @@ public record SweepFolder(Path path) {
 
   public SweepResult read() {
     if (!Files.exists(path.resolve(SAVED))) {
-      throw new BadInputException(Texts.get("sweep.not-a-sweep", path, SAVED));
+      throw Texts.refusal("sweep.not-a-sweep", path, SAVED);
     }
     return SweepJson.read(JsonValue.read(path.resolve(SAVED)));
   }
@@ -53,7 +52,7 @@ public record SweepFolder(Path path) {
     try {
       Files.createDirectories(path);
     } catch (IOException e) {
-      throw new BadInputException(Texts.get("core.cannot-write", path, SafeFiles.cause(e)), e);
+      throw SafeFiles.refusal(path, e);
     }
     files().forEach(SafeFiles::checkWritable);
   }
@@ -66,16 +65,16 @@ public record SweepFolder(Path path) {
     if (!Files.exists(path.resolve(SAVED))) {
       Optional<Path> foreign = files().filter(Files::exists).findFirst();
       if (foreign.isPresent()) {
-        throw new BadInputException(Texts.get("sweep.foreign", foreign.get()));
+        throw Texts.refusal("sweep.foreign", foreign.get());
       }
       return Optional.empty();
     }
     SweepResult held = read();
     if (!held.sweep().equals(sweep)) {
-      throw new BadInputException(Texts.get("sweep.other", path, difference(held.sweep(), sweep)));
+      throw Texts.refusal("sweep.other", path, difference(held.sweep(), sweep));
     }
     if (!held.canResume()) {
-      throw new BadInputException(Texts.get("sweep.other-version", path));
+      throw Texts.refusal("sweep.other-version", path);
     }
     return Optional.of(held);
   }
@@ -97,7 +96,7 @@ public record SweepFolder(Path path) {
       try {
         Files.deleteIfExists(file);
       } catch (IOException e) {
-        throw new BadInputException(Texts.get("core.cannot-write", file, SafeFiles.cause(e)), e);
+        throw SafeFiles.refusal(file, e);
       }
     }
   }

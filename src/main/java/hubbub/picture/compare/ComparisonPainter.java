@@ -19,7 +19,6 @@ import hubbub.text.Numbers;
 import hubbub.text.Texts;
 import java.awt.Font;
 import java.awt.Graphics2D;
-import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.stream.Stream;
@@ -105,8 +104,7 @@ public final class ComparisonPainter {
     double left = area.getX() + 12;
     double right = area.getMaxX() - 14;
     double top = area.getY();
-    Drawing.draw(
-        g, new Line2D.Double(left, top + 1, right, top + 1), theme.muted(), Drawing.solid(1));
+    Drawing.line(g, theme.muted(), left, top + 1, right, top + 1);
     long since = meanSince(moment);
     String mean = Numbers.fixed(moment.meanOrder(since, moment.tick()), 2);
     String meaning = Texts.get("compare.mean", Numbers.fixed(Ticks.time(since), 0));

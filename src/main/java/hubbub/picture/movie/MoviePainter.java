@@ -11,7 +11,6 @@ import hubbub.picture.Surface;
 import hubbub.picture.Theme;
 import hubbub.picture.canvas.Drawing;
 import java.awt.Graphics2D;
-import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -96,10 +95,10 @@ public final class MoviePainter implements Painter {
     double x = place.getX();
     double y = place.getY();
     if (y > 0) {
-      Drawing.draw(g, new Line2D.Double(x, y, place.getMaxX(), y), theme.grid(), Drawing.solid(1));
+      Drawing.line(g, theme.grid(), x, y, place.getMaxX(), y);
     }
     if (x > 0) {
-      Drawing.draw(g, new Line2D.Double(x, y, x, place.getMaxY()), theme.grid(), Drawing.solid(1));
+      Drawing.line(g, theme.grid(), x, y, x, place.getMaxY());
     }
   }
 }

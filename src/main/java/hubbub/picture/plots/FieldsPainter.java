@@ -110,10 +110,8 @@ public final class FieldsPainter implements Painter {
     double y = plane.y();
     double radius = plane.radius();
     Drawing.title(g, surface, Texts.get(turning ? "live.fields.turning" : "live.fields"));
-    Drawing.draw(
-        g, new Line2D.Double(x - radius, y, x + radius, y), theme.grid(), Drawing.solid(1));
-    Drawing.draw(
-        g, new Line2D.Double(x, y - radius, x, y + radius), theme.grid(), Drawing.solid(1));
+    Drawing.line(g, theme.grid(), x - radius, y, x + radius, y);
+    Drawing.line(g, theme.grid(), x, y - radius, x, y + radius);
     Drawing.draw(g, Drawing.circle(x, y, radius / 2), theme.grid(), Drawing.solid(1));
     PhaseWheel.ring(g, x, y, radius, 2.5);
     Font font = Fonts.regular(10.5);

@@ -104,7 +104,7 @@ public final class OrderPainter implements Painter {
             Drawing.RIGHT);
     for (long n = (long) Math.ceil(axis.from() / step); n * step <= axis.to(); n++) {
       double x = axis.x(n * step);
-      Drawing.draw(g, new Line2D.Double(x, y, x, y + 4), theme.muted(), Drawing.solid(1));
+      Drawing.line(g, theme.muted(), x, y, x, y + 4);
       if (x < area.getMaxX() - named - 24) {
         Drawing.text(
             g, Numbers.significant(n * step, 9), font, theme.muted(), x, y + 13, Drawing.CENTRE);

@@ -9,7 +9,6 @@ import hubbub.text.Texts;
 import hubbub.theory.SpreadMap;
 import java.awt.Font;
 import java.awt.Graphics2D;
-import java.awt.geom.Line2D;
 
 /** R upward, and q across on a logarithmic scale, with a place for q = 0 left of a break. */
 public record PredictionAxes(Surface surface) {
@@ -49,12 +48,11 @@ public record PredictionAxes(Surface surface) {
     int steps = bottom() - TOP > 150 ? 5 : 2;
     for (int step = 0; step <= steps; step++) {
       double order = (double) step / steps;
-      Drawing.draw(
-          g, new Line2D.Double(LEFT, y(order), right(), y(order)), theme.grid(), Drawing.solid(1));
+      Drawing.line(g, theme.grid(), LEFT, y(order), right(), y(order));
       Drawing.text(g, Numbers.brief(order), font, theme.muted(), LEFT - 5, y(order), Drawing.RIGHT);
     }
     for (double q : new double[] {0, 0.01, 0.1, 1, 10, 100}) {
-      Drawing.draw(g, new Line2D.Double(x(q), TOP, x(q), bottom()), theme.grid(), Drawing.solid(1));
+      Drawing.line(g, theme.grid(), x(q), TOP, x(q), bottom());
       Drawing.text(g, Numbers.brief(q), font, theme.muted(), x(q), bottom() + 10, Drawing.CENTRE);
     }
     double cut = (ZERO + FIRST_DECADE) / 2;
@@ -75,6 +73,6 @@ public record PredictionAxes(Surface surface) {
   }
 
   private void line(Graphics2D g, double x1, double y1, double x2, double y2) {
-    Drawing.draw(g, new Line2D.Double(x1, y1, x2, y2), surface.theme().muted(), Drawing.solid(1));
+    Drawing.line(g, surface.theme().muted(), x1, y1, x2, y2);
   }
 }

@@ -43,7 +43,7 @@ final class CompareBar {
             ready -> ready.map(ReadyComparison::title).orElse(Texts.get("compare.own")));
     choice.setMinWidth(Region.USE_PREF_SIZE);
     describe(ReadyComparison.NOISE);
-    choice.valueProperty().addListener((property, before, now) -> choose(now));
+    choice.valueProperty().subscribe((before, now) -> choose(now));
     Button replay = button("compare.replay", Feather.REPEAT, comparing::replay);
     comparing
         .frameProperty()

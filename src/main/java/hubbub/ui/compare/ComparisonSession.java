@@ -53,10 +53,10 @@ final class ComparisonSession {
     session = shell.session();
     loading = new Latest(shell.messages()::report);
     seed = session.moment().scenario().seed();
-    shell.tabProperty().addListener((property, before, now) -> refresh());
-    session.playingProperty().addListener((property, before, now) -> pace());
+    shell.tabProperty().subscribe((before, now) -> refresh());
+    session.playingProperty().subscribe((before, now) -> pace());
     session.openedProperty().addListener(source -> liveRestarted());
-    session.viewProperty().addListener((property, before, now) -> pace());
+    session.viewProperty().subscribe((before, now) -> pace());
     session
         .subjectProperty()
         .map(now -> List.of(now.layout(), now.view()))
@@ -64,7 +64,7 @@ final class ComparisonSession {
     session
         .subjectProperty()
         .map(now -> session.status().goal())
-        .addListener((property, before, goal) -> followStep(goal));
+        .subscribe((before, goal) -> followStep(goal));
   }
 
   /** Empty until the runs have started. */

@@ -38,8 +38,8 @@ final class OwnValues {
     values.addAll(suggested(Parameter.LAMBDA));
     parameter
         .valueProperty()
-        .addListener(
-            (property, before, now) -> {
+        .subscribe(
+            (before, now) -> {
               values.clear();
               values.addAll(suggested(now));
               resize(0);

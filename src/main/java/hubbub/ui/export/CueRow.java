@@ -4,7 +4,6 @@ import hubbub.dynamics.Parameter;
 import hubbub.export.movie.Movie;
 import hubbub.export.movie.Script.Action;
 import hubbub.export.movie.Script.Cue;
-import hubbub.text.BadInputException;
 import hubbub.text.Numbers;
 import hubbub.text.Texts;
 import hubbub.ui.kit.Controls;
@@ -91,7 +90,7 @@ final class CueRow {
 
   static double seconds(double value) {
     if (value < 0 || value > Movie.LONGEST) {
-      throw new BadInputException(Texts.get("export.seconds-range", Numbers.brief(Movie.LONGEST)));
+      throw Texts.refusal("export.seconds-range", Numbers.brief(Movie.LONGEST));
     }
     return value;
   }

@@ -3,7 +3,6 @@ package hubbub.ui.export;
 import hubbub.export.figure.Figures;
 import hubbub.files.SafeFiles;
 import hubbub.picture.Theme;
-import hubbub.text.BadInputException;
 import hubbub.text.Texts;
 import hubbub.ui.export.FigureExport.Order;
 import hubbub.ui.export.FigureExport.Still;
@@ -134,13 +133,12 @@ final class FigureDialog {
                 field,
                 value -> {
                   if (value < least || value > most) {
-                    throw new BadInputException(
-                        Texts.get(
-                            "core.out-of-range",
-                            field.getAccessibleText(),
-                            least,
-                            most,
-                            field.getText().strip()));
+                    throw Texts.refusal(
+                        "core.out-of-range",
+                        field.getAccessibleText(),
+                        least,
+                        most,
+                        field.getText().strip());
                   }
                   return value;
                 }));

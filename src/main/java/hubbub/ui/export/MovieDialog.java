@@ -37,8 +37,8 @@ final class MovieDialog {
         new TargetField(
             shell, file, endings, ending -> format.set(MovieFormat.of(Path.of(ending))));
     form.form().add("export.format", Form.segments("export.format", format));
-    format.addListener(
-        (property, before, now) -> {
+    format.subscribe(
+        (before, now) -> {
           target.setEnding(now.ending());
           refresh();
         });

@@ -49,7 +49,7 @@ final class Recorder {
     Region mark = new Region();
     mark.getStyleClass().add("record-mark");
     button.setGraphic(mark);
-    session.subjectProperty().addListener((property, before, now) -> follow(now));
+    session.subjectProperty().subscribe((before, now) -> follow(now));
     showState();
   }
 

@@ -9,7 +9,6 @@ import hubbub.picture.Theme;
 import hubbub.picture.canvas.Drawing;
 import hubbub.picture.plots.OrderPainter;
 import hubbub.picture.plots.TimeAxis;
-import hubbub.text.BadInputException;
 import hubbub.text.Texts;
 import hubbub.ui.kit.Controls;
 import hubbub.ui.kit.Form;
@@ -110,8 +109,7 @@ final class StretchPicker {
 
   private double within(double time, long least, long most) {
     if (Ticks.of(time) < least || Ticks.of(time) > most) {
-      throw new BadInputException(
-          Texts.get("export.stretch-range", Form.exact(Ticks.time(latest))));
+      throw Texts.refusal("export.stretch-range", Form.exact(Ticks.time(latest)));
     }
     return time;
   }

@@ -36,8 +36,8 @@ final class TargetField {
     HBox.setHgrow(field, Priority.ALWAYS);
     field
         .textProperty()
-        .addListener(
-            (property, before, now) -> {
+        .subscribe(
+            (before, now) -> {
               String found = endingOf(now);
               if (!found.isEmpty() && !found.equals(ending)) {
                 ending = found;
@@ -76,7 +76,7 @@ final class TargetField {
   Path path() {
     String text = field.getText().strip();
     if (text.isEmpty()) {
-      throw new BadInputException(Texts.get("export.no-name"));
+      throw Texts.refusal("export.no-name");
     }
     String name =
         text.startsWith("~/") ? System.getProperty("user.home") + text.substring(1) : text;

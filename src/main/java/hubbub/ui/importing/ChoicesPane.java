@@ -7,7 +7,6 @@ import hubbub.files.graphs.NetworkChoices;
 import hubbub.files.graphs.ReadOptions;
 import hubbub.network.Network;
 import hubbub.network.Weighting;
-import hubbub.text.BadInputException;
 import hubbub.text.Texts;
 import hubbub.ui.kit.Controls;
 import hubbub.ui.kit.NumberField;
@@ -111,7 +110,7 @@ final class ChoicesPane {
 
   private void setInfluencers(double value) {
     if (value < 0 || value != Math.rint(value)) {
-      throw new BadInputException(Texts.get("importing.whole-number"));
+      throw Texts.refusal("importing.whole-number");
     }
     influencers = (int) value;
     changed.run();

@@ -29,7 +29,7 @@ final class SettingsPane {
     form.node().setVgap(3);
     for (Setting setting : Setting.values()) {
       ComboBox<String> chooser = chooser(setting);
-      chooser.valueProperty().addListener((property, before, now) -> changed.run());
+      chooser.valueProperty().subscribe((before, now) -> changed.run());
       form.add("importing.setting." + Texts.id(setting), chooser);
       choosers.put(setting, chooser);
     }

@@ -194,7 +194,7 @@ public final class Controls {
 
   public static void onChange(Runnable action, ObservableValue<?>... values) {
     for (ObservableValue<?> value : values) {
-      value.addListener((property, before, now) -> action.run());
+      value.subscribe((before, now) -> action.run());
     }
   }
 

@@ -29,8 +29,8 @@ public final class NumberField {
     field.getStyleClass().add("number-field");
     field
         .focusedProperty()
-        .addListener(
-            (property, before, focused) -> {
+        .subscribe(
+            (before, focused) -> {
               if (!focused) {
                 commit();
               }

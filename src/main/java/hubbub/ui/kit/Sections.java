@@ -25,8 +25,8 @@ public final class Sections {
     section.setAnimated(false);
     section
         .expandedProperty()
-        .addListener(
-            (property, before, open) -> {
+        .subscribe(
+            (before, open) -> {
               if (section.getContent() == null) {
                 section.setContent(content.get());
               }

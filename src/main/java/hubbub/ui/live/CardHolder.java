@@ -34,7 +34,7 @@ final class CardHolder {
           }
         });
     StackPane.setMargin(holder, new Insets(34, 8, 8, 8));
-    session.networkProperty().addListener((property, before, now) -> hide());
+    session.networkProperty().subscribe((before, now) -> hide());
   }
 
   /** The node is drawn at x, in the panel's coordinates. */

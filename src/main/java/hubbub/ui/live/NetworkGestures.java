@@ -54,7 +54,7 @@ final class NetworkGestures {
                 view.pointAt(event.getSceneX(), event.getSceneY())));
     view.setOnZoom(
         event -> zoom(event.getZoomFactor(), view.pointAt(event.getSceneX(), event.getSceneY())));
-    session.networkProperty().addListener((property, before, now) -> grabbed = -1);
+    session.networkProperty().subscribe((before, now) -> grabbed = -1);
     session.onReveal(this::reveal);
   }
 

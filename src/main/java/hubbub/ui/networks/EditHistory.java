@@ -52,7 +52,7 @@ final class EditHistory {
           beforeBreak = last.network();
           movedBeforeBreak = session.view().moved();
         });
-    session.openedProperty().addListener((property, before, now) -> keepIfItGoesOn(now));
+    session.openedProperty().subscribe((before, now) -> keepIfItGoesOn(now));
   }
 
   private void remember(Edit edit) {

@@ -37,7 +37,7 @@ final class GeneratorForm {
 
     kind.setValue(Generator.PARTITIONS);
     kind.setMaxWidth(Double.MAX_VALUE);
-    kind.valueProperty().addListener((property, before, now) -> update());
+    kind.valueProperty().subscribe((before, now) -> update());
     Label about = Controls.paragraph("", "hint");
     about.textProperty().bind(kind.valueProperty().map(Generator::description));
     column.setPadding(new Insets(4, 12, 4, 0));

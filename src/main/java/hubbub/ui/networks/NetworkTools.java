@@ -41,8 +41,8 @@ final class NetworkTools {
     pane.setId("network-section");
     // In a small window the section unfolds below the side bar's lower edge.
     pane.heightProperty()
-        .addListener(
-            (property, before, now) -> {
+        .subscribe(
+            (before, now) -> {
               if (pane.isFocusWithin() && now.doubleValue() > before.doubleValue()) {
                 Platform.runLater(() -> Controls.scrollTo(pane));
               }

@@ -2,7 +2,6 @@ package hubbub.ui.resonance;
 
 import hubbub.dynamics.Parameter;
 import hubbub.experiment.sweep.Axis;
-import hubbub.text.BadInputException;
 import hubbub.text.Texts;
 import hubbub.ui.kit.Controls;
 import hubbub.ui.kit.Form;
@@ -29,7 +28,7 @@ final class AxisForm {
     show(initial);
     parameter
         .valueProperty()
-        .addListener((property, before, now) -> show(Axis.standard(now, (int) points.value())));
+        .subscribe((before, now) -> show(Axis.standard(now, (int) points.value())));
   }
 
   VBox node() {
@@ -57,7 +56,7 @@ final class AxisForm {
 
   private static void checkPoints(double value) {
     if (value != Math.rint(value) || value < 1 || value > Axis.MOST_POINTS) {
-      throw new BadInputException(Texts.get("resonance.bad-points", Axis.MOST_POINTS));
+      throw Texts.refusal("resonance.bad-points", Axis.MOST_POINTS);
     }
   }
 }

@@ -46,11 +46,11 @@ final class ResonancePage {
     page.setLeft(sidebar());
     page.setCenter(new BorderPane(view.chart(), tools.node(), null, null, null));
     recipe.setPromptText(Texts.get("resonance.opened"));
-    recipe.valueProperty().addListener((property, before, now) -> choose());
+    recipe.valueProperty().subscribe((before, now) -> choose());
     board.onChange(this::update);
     session.themeProperty().subscribe(this::update);
-    shell.tabProperty().addListener((property, before, now) -> catchUp());
-    session.openedProperty().addListener((property, before, now) -> catchUp());
+    shell.tabProperty().subscribe((before, now) -> catchUp());
+    session.openedProperty().subscribe((before, now) -> catchUp());
   }
 
   Node node() {

@@ -127,7 +127,7 @@ final class DataDialog {
         0,
         time -> {
           if (time < 0 || time > LATEST) {
-            throw new BadInputException(Texts.get("scenarios.data.bad-time"));
+            throw Texts.refusal("scenarios.data.bad-time");
           }
           ticks.accept(Ticks.of(time));
           review();
@@ -150,8 +150,8 @@ final class DataDialog {
       button.setSelected(choice == initial);
       button
           .selectedProperty()
-          .addListener(
-              (property, before, selected) -> {
+          .subscribe(
+              (before, selected) -> {
                 if (selected) {
                   chosen.accept(choice);
                 }

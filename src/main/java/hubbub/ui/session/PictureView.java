@@ -51,9 +51,9 @@ public final class PictureView extends Region {
     getChildren().add(imageView);
     setMinSize(0, 0);
     setPrefSize(100, 100);
-    layoutBoundsProperty().addListener((property, before, now) -> repaint());
-    renderScale.addListener((property, before, now) -> repaint());
-    visibleProperty().addListener((property, before, now) -> repaint());
+    layoutBoundsProperty().subscribe((before, now) -> repaint());
+    renderScale.subscribe((before, now) -> repaint());
+    visibleProperty().subscribe((before, now) -> repaint());
     session.themeProperty().addListener(new WeakInvalidationListener(repaint));
   }
 

@@ -71,7 +71,7 @@ public final class Session {
     opened = new ReadOnlyObjectWrapper<>(experiment);
     runner = new Runner(opening.simulation(), new Pulse<>(this::receive)::offer, messages::report);
     command(() -> runner.setSpeed(view().speed()));
-    playing.addListener((property, before, now) -> command(() -> runner.setPlaying(now)));
+    playing.subscribe((before, now) -> command(() -> runner.setPlaying(now)));
     layOut(experiment.scenario().network());
   }
 

@@ -61,8 +61,8 @@ public final class Jobs {
     Node row = row(title, task);
     rows.getChildren().add(row);
     task.stateProperty()
-        .addListener(
-            (property, before, state) -> {
+        .subscribe(
+            (before, state) -> {
               switch (state) {
                 case SUCCEEDED -> {
                   rows.getChildren().remove(row);

@@ -20,7 +20,7 @@ public final class Look {
   }
 
   public static void follow(Session session) {
-    session.themeProperty().addListener((property, before, now) -> apply(now));
+    session.themeProperty().subscribe((before, now) -> apply(now));
   }
 
   static void toggle(Session session) {

@@ -66,7 +66,7 @@ public final class Shell {
     frame.setCenter(page);
     frame.setBottom(new StatusLine(session, tab, jobs.node()).node());
     page.setMinSize(0, 0);
-    tab.addListener((property, before, now) -> showPage());
+    tab.subscribe((before, now) -> showPage());
     scene.setOnDragOver(Shell::offerDrop);
     scene.setOnDragDropped(this::drop);
     stage.setScene(scene);

@@ -22,7 +22,7 @@ final class StatusLine {
 
   StatusLine(Session session, ObservableValue<Tab> tab, Node jobs) {
     this.tab = tab;
-    tab.addListener((property, before, now) -> update());
+    tab.subscribe((before, now) -> update());
     this.session = session;
     clock.setId("clock");
     bar.getRightItems().addAll(jobs, clock);

@@ -122,14 +122,14 @@ public final class Toolbar {
 
     slider
         .valueProperty()
-        .addListener(
-            (property, before, now) -> {
+        .subscribe(
+            (before, now) -> {
               if (Math.round(now.floatValue()) != Playback.notch(speed.getValue())) {
                 playback.setNotch(Math.round(now.floatValue()));
               }
             });
-    speed.addListener(
-        (property, before, now) -> {
+    speed.subscribe(
+        (before, now) -> {
           if (!slider.isValueChanging()) {
             slider.setValue(Playback.notch(now));
           }
