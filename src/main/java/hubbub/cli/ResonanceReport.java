@@ -5,6 +5,7 @@ import hubbub.dynamics.Parameter;
 import hubbub.dynamics.Ticks;
 import hubbub.experiment.BatchMeans;
 import hubbub.experiment.Scenario;
+import hubbub.experiment.sweep.NoiseLevel;
 import hubbub.text.Numbers;
 import hubbub.text.Texts;
 import java.util.List;
@@ -19,9 +20,9 @@ final class ResonanceReport {
 
   static void print(Scenario scenario) {
     System.out.println(Texts.get("cli.resonance", scenario.title(), Ticks.time(DURATION)));
-    line(scenario, "weak", 0.1);
-    line(scenario, "optimal", 1);
-    line(scenario, "strong", 10);
+    for (NoiseLevel level : NoiseLevel.values()) {
+      line(scenario, Texts.id(level), level.q);
+    }
   }
 
   private static void line(Scenario scenario, String name, double q) {

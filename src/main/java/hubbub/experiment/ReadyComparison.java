@@ -5,10 +5,12 @@ import hubbub.dynamics.Parameter;
 import hubbub.dynamics.Parameters;
 import hubbub.dynamics.Start;
 import hubbub.dynamics.Ticks;
+import hubbub.experiment.sweep.NoiseLevel;
 import hubbub.text.Texts;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.numbers.complex.Complex;
 
 /** The comparisons that need no setting up. */
@@ -59,10 +61,9 @@ public enum ReadyComparison {
   }
 
   private static List<Comparison.Run> noise(Scenario base) {
-    return List.of(
-        atNoise("compare.weak", 0.1, base),
-        atNoise("compare.optimal", 1, base),
-        atNoise("compare.strong", 10, base));
+    return Stream.of(NoiseLevel.values())
+        .map(level -> atNoise("compare." + Texts.id(level), level.q, base))
+        .toList();
   }
 
   private static Comparison.Run atNoise(String key, double q, Scenario base) {

@@ -57,14 +57,8 @@ final class ComparisonSession {
     session.playingProperty().subscribe((before, now) -> pace());
     session.openedProperty().addListener(source -> liveRestarted());
     session.viewProperty().subscribe((before, now) -> pace());
-    session
-        .subjectProperty()
-        .map(now -> List.of(now.layout(), now.view()))
-        .subscribe(now -> show());
-    session
-        .subjectProperty()
-        .map(now -> session.status().goal())
-        .subscribe((before, goal) -> followStep(goal));
+    session.watch(now -> List.of(now.layout(), now.view())).subscribe(now -> show());
+    session.watch(now -> session.status().goal()).subscribe((before, goal) -> followStep(goal));
   }
 
   /** Empty until the runs have started. */

@@ -5,7 +5,6 @@ import hubbub.ui.shell.Feature;
 import hubbub.ui.shell.Menus.Group;
 import hubbub.ui.shell.Shell;
 import javafx.scene.control.Menu;
-import javafx.scene.control.MenuItem;
 import org.jspecify.annotations.Nullable;
 
 /** Movies and figures: the Record button, and their menu items. */
@@ -20,21 +19,22 @@ public final class ExportFeature implements Feature {
     FigureExport figures = new FigureExport(shell, places);
 
     shell.toolbar().add(recorder.button());
-    MenuItem record = add(shell, Group.EXPERIMENT_MOVIES, "record", "Shortcut+R", recorder::toggle);
-    record.textProperty().bind(recorder.actionText());
-    add(shell, Group.EXPERIMENT_MOVIES, "past", "Shortcut+Shift+R", studio::offerPast);
-    add(
-        shell,
+    shell
+        .command(Group.EXPERIMENT_MOVIES, "export.menu.record", "Shortcut+R", recorder::toggle)
+        .textProperty()
+        .bind(recorder.actionText());
+    shell.command(
+        Group.EXPERIMENT_MOVIES, "export.menu.past", "Shortcut+Shift+R", studio::offerPast);
+    shell.command(
         Group.EXPERIMENT_MOVIES,
-        "script",
+        "export.menu.script",
         "Shortcut+Shift+M",
         () -> editScript(shell, studio));
     shell
-        .menus()
-        .add(Group.EXPERIMENT_MOVIES, Texts.get("export.menu.again"), recorder::offerLast)
+        .command(Group.EXPERIMENT_MOVIES, "export.menu.again", recorder::offerLast)
         .disableProperty()
         .bind(recorder.hasNothing());
-    add(shell, Group.FILE_EXPORT, "figure", "Shortcut+E", figures::offer);
+    shell.command(Group.FILE_EXPORT, "export.menu.figure", "Shortcut+E", figures::offer);
     figures.keepFilled(
         shell.menus().add(Group.FILE_EXPORT, new Menu(Texts.get("export.menu.copy"))));
     shell.onClosing(() -> studio.finishBeforeClosing(recorder.unsaved()));
@@ -45,9 +45,5 @@ public final class ExportFeature implements Feature {
       editor = new ScriptEditor(shell, studio);
     }
     editor.show();
-  }
-
-  private static MenuItem add(Shell shell, Group group, String id, String keys, Runnable action) {
-    return shell.menus().add(group, Texts.get("export.menu." + id), keys, action);
   }
 }

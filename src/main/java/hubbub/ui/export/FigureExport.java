@@ -109,17 +109,15 @@ final class FigureExport {
   }
 
   void copy(Order order) {
-    shell
-        .jobs()
-        .run(
-            Texts.get("export.figure.copying"),
-            progress -> image(order),
-            image -> {
-              ClipboardContent content = new ClipboardContent();
-              content.putImage(image);
-              Clipboard.getSystemClipboard().setContent(content);
-              shell.messages().tell(Texts.get("export.figure.copied", order.still().view().name()));
-            });
+    shell.run(
+        Texts.get("export.figure.copying"),
+        progress -> image(order),
+        image -> {
+          ClipboardContent content = new ClipboardContent();
+          content.putImage(image);
+          Clipboard.getSystemClipboard().setContent(content);
+          shell.messages().tell(Texts.get("export.figure.copied", order.still().view().name()));
+        });
   }
 
   private static Image image(Order order) {

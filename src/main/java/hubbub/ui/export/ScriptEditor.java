@@ -86,7 +86,7 @@ final class ScriptEditor {
           .getItems()
           .add(
               Controls.item(
-                  title, () -> shell.jobs().run(title, progress -> example.script(), this::edit)));
+                  title, () -> shell.run(title, progress -> example.script(), this::edit)));
     }
     problem.setId("export-script-problem");
     VBox.setVgrow(table.node(), Priority.ALWAYS);

@@ -25,9 +25,7 @@ public final class ImportFeature implements Feature {
   @Override
   public void install(Shell shell) {
     shell.documents().setFallbackOpener(file -> open(shell, file));
-    shell
-        .menus()
-        .add(Group.FILE_OPEN, Texts.get("importing.open"), "Shortcut+Shift+O", () -> choose(shell));
+    shell.command(Group.FILE_OPEN, "importing.open", "Shortcut+Shift+O", () -> choose(shell));
     Menu export = new Menu(Texts.get("importing.export"));
     for (GraphExport format : GraphExport.values()) {
       export
@@ -53,12 +51,10 @@ public final class ImportFeature implements Feature {
   }
 
   private static void open(Shell shell, Path path) {
-    shell
-        .jobs()
-        .run(
-            Texts.get("importing.reading", path.getFileName()),
-            progress -> read(path, progress),
-            file -> new PreviewDialog(shell, path, file.orElse(null)).show());
+    shell.run(
+        Texts.get("importing.reading", path.getFileName()),
+        progress -> read(path, progress),
+        file -> new PreviewDialog(shell, path, file.orElse(null)).show());
   }
 
   /** Empty where the file is refused, but one of the preview's settings may yet read it. */

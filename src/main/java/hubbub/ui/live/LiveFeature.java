@@ -3,13 +3,13 @@ package hubbub.ui.live;
 import hubbub.dynamics.Parameter;
 import hubbub.experiment.Change;
 import hubbub.experiment.View;
+import hubbub.experiment.sweep.NoiseLevel;
 import hubbub.picture.Panel;
 import hubbub.text.Texts;
 import hubbub.ui.kit.Controls;
 import hubbub.ui.session.Session;
 import hubbub.ui.shell.Exportable;
 import hubbub.ui.shell.Feature;
-import hubbub.ui.shell.Menus;
 import hubbub.ui.shell.Menus.Group;
 import hubbub.ui.shell.Shell;
 import hubbub.ui.shell.Tab;
@@ -37,11 +37,10 @@ public final class LiveFeature implements Feature {
         .textProperty()
         .bind(
             session
-                .subjectProperty()
-                .map(now -> now.moment().solver().level())
+                .watch(now -> now.moment().solver().level())
                 .map(level -> Texts.get("live.model", level.label())));
-    experimentMenu(shell.menus(), session);
-    viewMenu(shell.menus(), session, page);
+    experimentMenu(shell, session);
+    viewMenu(shell, session, page);
     Menu views = new Menu(Texts.get("live.show"));
     if (Panel.values().length > Panel.STANDARD.size()) {
       shell.menus().add(Group.VIEW_STYLE, views);
@@ -61,79 +60,52 @@ public final class LiveFeature implements Feature {
     }
   }
 
-  private static void experimentMenu(Menus menus, Session session) {
-    menus.add(
-        Group.EXPERIMENT_PLAY,
-        Texts.get("live.rewind"),
-        "Back Space",
-        () -> RewindGestures.back(session));
+  private static void experimentMenu(Shell shell, Session session) {
+    shell.command(
+        Group.EXPERIMENT_PLAY, "live.rewind", "Back Space", () -> RewindGestures.back(session));
     int digit = 1;
-    for (NoiseButtons.Noise noise : NoiseButtons.Noise.values()) {
-      menus.add(
+    for (NoiseLevel noise : NoiseLevel.values()) {
+      shell.command(
           Group.EXPERIMENT_DISTURB,
-          noise.text(".menu"),
+          "live.noise." + Texts.id(noise) + ".menu",
           Integer.toString(digit++),
           () -> session.set(Parameter.Q, noise.q));
     }
-    menus.add(
-        Group.EXPERIMENT_DISTURB,
-        Texts.get("live.scramble"),
-        "X",
-        () -> session.apply(Change.Scramble.ALL));
-    menus
-        .add(
+    shell.command(
+        Group.EXPERIMENT_DISTURB, "live.scramble", "X", () -> session.apply(Change.Scramble.ALL));
+    shell
+        .command(
             Group.EXPERIMENT_DISTURB,
-            Texts.get("live.scramble-partition"),
+            "live.scramble-partition",
             "Shift+X",
             () -> session.apply(new Change.Scramble(session.subject().highlighted())))
         .disableProperty()
-        .bind(session.subjectProperty().map(now -> now.highlighted() == View.NONE));
+        .bind(session.watch(now -> now.highlighted() == View.NONE));
   }
 
-  private static void viewMenu(Menus menus, Session session, LivePage page) {
-    menus.add(
-        Group.VIEW_STYLE,
-        Texts.get("live.next-style"),
-        "V",
-        () -> session.changeView(LiveFeature::nextStyle));
+  private static void viewMenu(Shell shell, Session session, LivePage page) {
+    shell.command(
+        Group.VIEW_STYLE, "live.next-style", "V", () -> session.changeView(LiveFeature::nextStyle));
     CheckMenuItem turning =
-        menus.add(Group.VIEW_STYLE, new CheckMenuItem(Texts.get("live.turning")));
+        shell.menus().add(Group.VIEW_STYLE, new CheckMenuItem(Texts.get("live.turning")));
     turning.setAccelerator(KeyCombination.valueOf("T"));
     turning.setOnAction(event -> session.changeView(view -> view.withTurning(!view.turning())));
     session.viewProperty().map(View::turning).subscribe(turning::setSelected);
-    menus.add(
-        Group.VIEW_STYLE, Texts.get("live.next-partition"), "P", () -> Highlight.move(session, 1));
-    menus.add(
-        Group.VIEW_STYLE,
-        Texts.get("live.previous-partition"),
-        "Shift+P",
-        () -> Highlight.move(session, -1));
-    menus.add(
-        Group.VIEW_STYLE,
-        Texts.get("live.no-partition"),
-        "A",
-        () -> Highlight.set(session, View.NONE));
-    menus.add(
+    shell.command(Group.VIEW_STYLE, "live.next-partition", "P", () -> Highlight.move(session, 1));
+    shell.command(
+        Group.VIEW_STYLE, "live.previous-partition", "Shift+P", () -> Highlight.move(session, -1));
+    shell.command(
+        Group.VIEW_STYLE, "live.no-partition", "A", () -> Highlight.set(session, View.NONE));
+    shell.command(Group.VIEW_ZOOM, "live.zoom-in", "Z", () -> page.zoom(NetworkGestures.ZOOM_STEP));
+    shell.command(
         Group.VIEW_ZOOM,
-        Texts.get("live.zoom-in"),
-        "Z",
-        () -> page.zoom(NetworkGestures.ZOOM_STEP));
-    menus.add(
-        Group.VIEW_ZOOM,
-        Texts.get("live.zoom-out"),
+        "live.zoom-out",
         "Shift+Z",
         () -> page.zoom(1 / NetworkGestures.ZOOM_STEP));
-    menus.add(Group.VIEW_ZOOM, Texts.get("live.fit"), "F", page::fit);
-    menus.add(
-        Group.VIEW_ZOOM,
-        Texts.get("live.more-time"),
-        "M",
-        () -> RewindGestures.stretch(session, 2));
-    menus.add(
-        Group.VIEW_ZOOM,
-        Texts.get("live.less-time"),
-        "Shift+M",
-        () -> RewindGestures.stretch(session, 0.5));
+    shell.command(Group.VIEW_ZOOM, "live.fit", "F", page::fit);
+    shell.command(Group.VIEW_ZOOM, "live.more-time", "M", () -> RewindGestures.stretch(session, 2));
+    shell.command(
+        Group.VIEW_ZOOM, "live.less-time", "Shift+M", () -> RewindGestures.stretch(session, 0.5));
   }
 
   private static View nextStyle(View view) {

@@ -123,7 +123,7 @@ public final class LivePage {
 
   private Node caption() {
     Label caption = Controls.paragraph("", "caption");
-    caption.textProperty().bind(session.subjectProperty().map(now -> now.moment().caption()));
+    caption.textProperty().bind(session.watch(now -> now.moment().caption()));
     caption.setMouseTransparent(true);
     StackPane.setAlignment(caption, Pos.BOTTOM_CENTER);
     StackPane.setMargin(caption, new Insets(0, 90, 10, 90));

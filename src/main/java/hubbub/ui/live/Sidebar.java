@@ -57,7 +57,7 @@ final class Sidebar {
             level -> setLevel(session, level));
     levels.node().getStyleClass().add("levels");
     Label about = Controls.paragraph("", "hint");
-    session.subjectProperty().map(now -> now.moment().solver().level()).subscribe(levels::show);
+    session.watch(now -> now.moment().solver().level()).subscribe(levels::show);
     Throttle.follow(session.subjectProperty(), () -> about.setText(aboutLevel(session.moment())));
     return new VBox(8, levels.filling().node(), about);
   }

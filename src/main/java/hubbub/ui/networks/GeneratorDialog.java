@@ -59,7 +59,7 @@ final class GeneratorDialog {
       return false;
     }
     Supplier<Scenario> maker = maker();
-    shell.jobs().run(Texts.get("networks.new.job"), progress -> maker.get(), shell::play);
+    shell.run(Texts.get("networks.new.job"), progress -> maker.get(), shell::play);
     return true;
   }
 }

@@ -83,12 +83,10 @@ final class InfluencerChooser {
     Centrality measure = centrality.getValue();
     int wanted = (int) count.value();
     ranking =
-        shell
-            .jobs()
-            .run(
-                Texts.get("networks.ranking", measure.title()),
-                progress -> measure.top(graph, wanted, progress::reached),
-                nodes -> apply(graph, measure, nodes));
+        shell.run(
+            Texts.get("networks.ranking", measure.title()),
+            progress -> measure.top(graph, wanted, progress::reached),
+            nodes -> apply(graph, measure, nodes));
   }
 
   private void apply(Graph graph, Centrality measure, List<Integer> nodes) {

@@ -1,7 +1,6 @@
 package hubbub.ui.networks;
 
 import hubbub.experiment.Example;
-import hubbub.text.Texts;
 import hubbub.ui.shell.Feature;
 import hubbub.ui.shell.Menus;
 import hubbub.ui.shell.Shell;
@@ -16,13 +15,8 @@ public final class NetworkFeature implements Feature {
     for (Example example : Example.values()) {
       shell.toolbar().addNetwork(example.title(), example.description(), example::scenario);
     }
-    shell
-        .menus()
-        .add(
-            Menus.Group.FILE_OPEN,
-            Texts.get("networks.menu.new"),
-            "Shortcut+N",
-            () -> showGenerator(shell));
+    shell.command(
+        Menus.Group.FILE_OPEN, "networks.menu.new", "Shortcut+N", () -> showGenerator(shell));
     new EditHistory(shell).follow();
     new NetworkTools(shell).install();
   }

@@ -47,19 +47,19 @@ final class NetworkTools {
                 Platform.runLater(() -> Controls.scrollTo(pane));
               }
             });
-    Menus menus = shell.menus();
-    menus.add(
+
+    shell.command(
         Menus.Group.EDIT_OTHER,
-        Texts.get("networks.menu.choose"),
+        "networks.menu.choose",
         () -> open(pane, shown -> shown.chooser().focus()));
-    menus.add(
+    shell.command(
         Menus.Group.EDIT_OTHER,
-        Texts.get("networks.menu.find"),
+        "networks.menu.find",
         "Shortcut+F",
         () -> open(pane, shown -> shown.finder().focus()));
-    menus.add(Menus.Group.EDIT_OTHER, Texts.get("networks.menu.lay-out"), this::layOut);
-    menus.add(Menus.Group.EDIT_OTHER, Texts.get("networks.springs"), this::layOutBySprings);
-    menus.add(Menus.Group.EXPERIMENT_TOOLS, Texts.get("networks.menu.summary"), this::summarize);
+    shell.command(Menus.Group.EDIT_OTHER, "networks.menu.lay-out", this::layOut);
+    shell.command(Menus.Group.EDIT_OTHER, "networks.springs", this::layOutBySprings);
+    shell.command(Menus.Group.EXPERIMENT_TOOLS, "networks.menu.summary", this::summarize);
     session.networkProperty().subscribe(this::survey);
   }
 
@@ -105,18 +105,16 @@ final class NetworkTools {
   private void layOutBySprings() {
     Graph graph = session.moment().network().graph();
     Layout.Extent room = session.subject().layout().extent();
-    shell
-        .jobs()
-        .run(
-            Texts.get("networks.springs"),
-            progress -> SpringLayout.of(graph, room, progress::reached),
-            places -> {
-              if (graph.equals(session.moment().network().graph())) {
-                Map<Integer, Layout.Point> before = session.view().moved();
-                session.changeView(view -> view.withMoved(places));
-                session.edited(new Edit.Moves(before, places));
-              }
-            });
+    shell.run(
+        Texts.get("networks.springs"),
+        progress -> SpringLayout.of(graph, room, progress::reached),
+        places -> {
+          if (graph.equals(session.moment().network().graph())) {
+            Map<Integer, Layout.Point> before = session.view().moved();
+            session.changeView(view -> view.withMoved(places));
+            session.edited(new Edit.Moves(before, places));
+          }
+        });
   }
 
   private void summarize() {

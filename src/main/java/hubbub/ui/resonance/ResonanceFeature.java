@@ -18,21 +18,23 @@ import org.jspecify.annotations.Nullable;
 
 /** The Resonance tab, and "Find the best noise". */
 public final class ResonanceFeature implements Feature {
+  private @Nullable ResonancePage page;
+
   @Override
   public void install(Shell shell) {
-    Parts parts = new Parts(shell);
-    shell.setPage(Tab.RESONANCE, () -> parts.page().node());
-    shell.documents().addOpener(SweepFolder::isSweep, parts.files::open);
+    SweepTabModel board = new SweepTabModel(shell);
+    shell.setPage(Tab.RESONANCE, () -> page(shell, board).node());
+    shell.documents().addOpener(SweepFolder::isSweep, files(shell, board)::open);
     shell.addExportable(
         new Exportable(
             Texts.get("resonance.figure"),
             Tab.RESONANCE,
             SweepPicture.WIDTH,
             SweepPicture.HEIGHT,
-            () -> parts.board.picture().map(ResonanceFeature::figure)));
-    shell.onClosed(parts.board::stop);
+            () -> board.picture().map(ResonanceFeature::figure)));
+    shell.onClosed(board::stop);
     Runnable findBest = () -> new BestNoiseDialog(shell).show();
-    shell.menus().add(Group.EXPERIMENT_TOOLS, Texts.get("resonance.best.menu"), "B", findBest);
+    shell.command(Group.EXPERIMENT_TOOLS, "resonance.best.menu", "B", findBest);
     shell.sections().add(sideButton(findBest));
   }
 
@@ -41,39 +43,27 @@ public final class ResonanceFeature implements Feature {
   }
 
   private static Node sideButton(Runnable findBest) {
-    Button button =
-        Controls.button(
-            Texts.get("resonance.best.menu"), Texts.get("resonance.best.explanation"), findBest);
-    button.setId("best-noise");
-    button.setMaxWidth(Double.MAX_VALUE);
+    Button button = Controls.wideButton("resonance.best", findBest);
     VBox box = new VBox(button);
     box.setPadding(new Insets(6, 14, 8, 14));
     return box;
   }
 
   /** The page is made only when it is first needed. */
-  private static final class Parts {
-    private final Shell shell;
-    private final SweepTabModel board;
-    private final SweepFiles files;
-    private @Nullable ResonancePage page;
-
-    Parts(Shell shell) {
-      this.shell = shell;
-      board = new SweepTabModel(shell);
-      files = new SweepFiles(shell, board, this::showOpened);
+  private ResonancePage page(Shell shell, SweepTabModel board) {
+    if (page == null) {
+      page = new ResonancePage(shell, board, files(shell, board));
     }
+    return page;
+  }
 
-    ResonancePage page() {
-      if (page == null) {
-        page = new ResonancePage(shell, board, files);
-      }
-      return page;
-    }
-
-    private void showOpened(SweepPicture.Layer layer) {
-      page().showOpened(layer);
-      shell.tabProperty().set(Tab.RESONANCE);
-    }
+  private SweepFiles files(Shell shell, SweepTabModel board) {
+    return new SweepFiles(
+        shell,
+        board,
+        layer -> {
+          page(shell, board).showOpened(layer);
+          shell.tabProperty().set(Tab.RESONANCE);
+        });
   }
 }

@@ -38,12 +38,8 @@ final class SweepFiles {
   }
 
   void open(Path path) {
-    shell
-        .jobs()
-        .run(
-            Texts.get("resonance.opening"),
-            progress -> Layer.of(SweepFolder.at(path).read()),
-            opened);
+    shell.run(
+        Texts.get("resonance.opening"), progress -> Layer.of(SweepFolder.at(path).read()), opened);
   }
 
   void chooseToSave() {

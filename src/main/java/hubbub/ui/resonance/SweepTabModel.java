@@ -47,12 +47,10 @@ final class SweepTabModel {
     List<RunningSweep> known =
         traces().filter(trace -> trace.layer().result().canResume()).toList();
     preparing =
-        shell
-            .jobs()
-            .run(
-                Texts.get("resonance.preparing"),
-                progress -> sweeps.stream().map(sweep -> trace(sweep, known)).toList(),
-                this::begin);
+        shell.run(
+            Texts.get("resonance.preparing"),
+            progress -> sweeps.stream().map(sweep -> trace(sweep, known)).toList(),
+            this::begin);
   }
 
   private static RunningSweep trace(Sweep sweep, List<RunningSweep> known) {

@@ -14,7 +14,6 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.shape.Rectangle;
-import org.jfree.chart.JFreeChart;
 import org.jspecify.annotations.Nullable;
 
 /** The chart, on which the mouse or the arrow keys pick a point to read and to watch live. */
@@ -27,7 +26,7 @@ final class SweepView {
   private final Label readout = new Label();
   private @Nullable SweepPicture picture;
   private @Nullable Theme theme;
-  private @Nullable PlotArea area;
+
   private int picked = NONE;
 
   SweepView(Shell shell) {
@@ -65,17 +64,15 @@ final class SweepView {
     }
     picture = next;
     theme = shell.session().theme();
-    JFreeChart chart = next.chart(theme);
-    area = new PlotArea(chart.getXYPlot(), () -> pick(picked));
-    chart.getXYPlot().addAnnotation(area);
-    pane.show(chart);
+    pane.show(next.chart(theme));
+    pane.setOnDrawn(() -> pick(picked));
   }
 
   private void point(MouseEvent event) {
     SweepPicture shown = picture;
-    if (area != null && shown != null) {
+    if (shown != null) {
       pick(
-          area.valuesAt(event.getX(), event.getY())
+          pane.valuesAt(event)
               .map(place -> PointPicker.at(shown.front().result(), place.getX(), place.getY()))
               .orElse(NONE));
     }
@@ -122,12 +119,12 @@ final class SweepView {
     picked = point;
     outline.setVisible(point != NONE);
     pane.setCursor(point == NONE ? Cursor.DEFAULT : Cursor.HAND);
-    if (point == NONE || picture == null || area == null) {
+    if (point == NONE || picture == null) {
       readout.setText(Texts.get("resonance.pick"));
       pane.setAccessibleText(Texts.get("resonance.chart"));
       return;
     }
-    Rectangle2D cell = area.onScreen(PointPicker.cell(picture.front().sweep().course(), point));
+    Rectangle2D cell = pane.placeOf(PointPicker.cell(picture.front().sweep().course(), point));
     outline.setX(cell.getX());
     outline.setY(cell.getY());
     outline.setWidth(cell.getWidth());

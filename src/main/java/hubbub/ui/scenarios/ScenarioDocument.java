@@ -43,16 +43,14 @@ final class ScenarioDocument {
 
   void open(Path file) {
     int ticket = ++opens;
-    shell
-        .jobs()
-        .run(
-            Texts.get("shell.opening", file.getFileName()),
-            progress -> ScenarioFile.read(file),
-            experiment -> {
-              if (ticket == opens) {
-                play(file, experiment);
-              }
-            });
+    shell.run(
+        Texts.get("shell.opening", file.getFileName()),
+        progress -> ScenarioFile.read(file),
+        experiment -> {
+          if (ticket == opens) {
+            play(file, experiment);
+          }
+        });
   }
 
   private void play(Path file, Experiment experiment) {

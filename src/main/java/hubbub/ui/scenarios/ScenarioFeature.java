@@ -25,16 +25,15 @@ public final class ScenarioFeature implements Feature {
 
     ScenarioDocument document = new ScenarioDocument(shell);
     shell.documents().addOpener(ScenarioFile::isScenario, document::open);
-    menus.add(Group.FILE_OPEN, Texts.get("scenarios.open"), "Shortcut+O", document::chooseAndOpen);
+    shell.command(Group.FILE_OPEN, "scenarios.open", "Shortcut+O", document::chooseAndOpen);
     menus.add(Group.FILE_OPEN, recentFiles(shell.documents()));
-    menus.add(Group.FILE_SAVE, Texts.get("scenarios.save"), "Shortcut+S", document::save);
-    menus.add(
-        Group.FILE_SAVE, Texts.get("scenarios.save-as"), "Shortcut+Shift+S", document::saveAs);
-    menus.add(Group.FILE_EXPORT, Texts.get("scenarios.data"), new DataExport(shell)::start);
-    menus
-        .add(
+    shell.command(Group.FILE_SAVE, "scenarios.save", "Shortcut+S", document::save);
+    shell.command(Group.FILE_SAVE, "scenarios.save-as", "Shortcut+Shift+S", document::saveAs);
+    shell.command(Group.FILE_EXPORT, "scenarios.data", new DataExport(shell)::start);
+    shell
+        .command(
             Group.EXPERIMENT_RESTART,
-            Texts.get("scenarios.jump"),
+            "scenarios.jump",
             "Shortcut+End",
             () -> {
               session.playingProperty().set(false);

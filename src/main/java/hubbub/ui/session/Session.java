@@ -23,6 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ExecutorService;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.function.UnaryOperator;
 import javafx.beans.property.BooleanProperty;
@@ -78,6 +79,11 @@ public final class Session {
   /** Changes with every frame: listen to it with an invalidation listener, or map it. */
   public ReadOnlyObjectProperty<PaintState> subjectProperty() {
     return subject.getReadOnlyProperty();
+  }
+
+  /** One aspect of what is shown, whose listeners hear only when that changes. */
+  public <T> ObservableValue<T> watch(Function<PaintState, T> aspect) {
+    return subject.map(aspect);
   }
 
   public PaintState subject() {

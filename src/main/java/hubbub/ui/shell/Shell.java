@@ -17,12 +17,14 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Node;
 import javafx.scene.Scene;
+import javafx.scene.control.MenuItem;
 import javafx.scene.input.DragEvent;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
@@ -99,6 +101,20 @@ public final class Shell {
 
   public Menus menus() {
     return menus;
+  }
+
+  /** Adds a menu item, named by a text's key. */
+  public MenuItem command(Menus.Group group, String key, Runnable action) {
+    return menus.add(group, Texts.get(key), action);
+  }
+
+  public MenuItem command(Menus.Group group, String key, String keys, Runnable action) {
+    return menus.add(group, Texts.get(key), keys, action);
+  }
+
+  /** Long work, with progress and cancel. Its result arrives on the JavaFX thread. */
+  public <T> Jobs.Job run(String title, Jobs.Work<T> work, Consumer<T> done) {
+    return jobs.run(title, work, done);
   }
 
   public Messages messages() {

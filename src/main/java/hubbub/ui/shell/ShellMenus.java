@@ -1,6 +1,5 @@
 package hubbub.ui.shell;
 
-import hubbub.text.Texts;
 import hubbub.ui.shell.Menus.Group;
 import java.util.List;
 import javafx.scene.Node;
@@ -20,13 +19,11 @@ public final class ShellMenus implements Feature {
   public void install(Shell shell) {
     Menus menus = shell.menus();
     Playback playback = new Playback(shell.session());
-    menus.add(Group.FILE_QUIT, Texts.get("shell.quit"), "Shortcut+Q", shell::close);
-    menus.add(Group.EXPERIMENT_PLAY, Texts.get("shell.play"), "Space", playback::toggle);
-    menus.add(Group.EXPERIMENT_PLAY, Texts.get("shell.step"), "S", playback::step);
-    menus.add(
-        Group.EXPERIMENT_PLAY, Texts.get("shell.slower"), "Comma", () -> playback.changeSpeed(-1));
-    menus.add(
-        Group.EXPERIMENT_PLAY, Texts.get("shell.faster"), "Period", () -> playback.changeSpeed(1));
+    shell.command(Group.FILE_QUIT, "shell.quit", "Shortcut+Q", shell::close);
+    shell.command(Group.EXPERIMENT_PLAY, "shell.play", "Space", playback::toggle);
+    shell.command(Group.EXPERIMENT_PLAY, "shell.step", "S", playback::step);
+    shell.command(Group.EXPERIMENT_PLAY, "shell.slower", "Comma", () -> playback.changeSpeed(-1));
+    shell.command(Group.EXPERIMENT_PLAY, "shell.faster", "Period", () -> playback.changeSpeed(1));
     List<String> keys = List.of("R", "N", "Shift+R", "Shortcut+Home");
     List<MenuItem> restarts = playback.restartItems();
     for (int index = 0; index < keys.size(); index++) {
@@ -39,7 +36,7 @@ public final class ShellMenus implements Feature {
       menus.add(
           Group.VIEW_TABS, tab.title(), "Shortcut+" + digit++, () -> shell.tabProperty().set(tab));
     }
-    menus.add(Group.VIEW_WINDOW, Texts.get("shell.theme"), "D", () -> Look.toggle(shell.session()));
+    shell.command(Group.VIEW_WINDOW, "shell.theme", "D", () -> Look.toggle(shell.session()));
     shell.stage().getScene().addEventFilter(KeyEvent.KEY_PRESSED, event -> space(event, playback));
   }
 

@@ -71,9 +71,7 @@ public final class Toolbar {
     item.setText(title);
     item.setOnAction(
         event ->
-            shell
-                .jobs()
-                .run(Texts.get("shell.opening", title), progress -> scenario.get(), this::play));
+            shell.run(Texts.get("shell.opening", title), progress -> scenario.get(), this::play));
     chooser.getItems().add(item);
   }
 
@@ -115,7 +113,7 @@ public final class Toolbar {
   }
 
   private Node speed(Playback playback) {
-    ObservableValue<Double> speed = session.subjectProperty().map(now -> now.view().speed());
+    ObservableValue<Double> speed = session.watch(now -> now.view().speed());
     Slider slider = new Slider(0, Playback.notches(), Playback.notch(speed.getValue()));
 
     slider.setBlockIncrement(1);

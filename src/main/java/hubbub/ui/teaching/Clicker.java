@@ -1,7 +1,10 @@
 package hubbub.ui.teaching;
 
 import hubbub.dynamics.Parameter;
+import hubbub.experiment.sweep.NoiseLevel;
 import hubbub.ui.session.Session;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.scene.Node;
 import javafx.scene.control.TextInputControl;
@@ -9,7 +12,6 @@ import javafx.scene.input.KeyEvent;
 
 /** A presenter's keys: they step through the open lesson, or else through the three noises. */
 final class Clicker {
-  private static final double[] NOISES = {0.1, 1, 10};
 
   private final Session session;
   private final LessonPlayer player;
@@ -59,19 +61,17 @@ final class Clicker {
 
   // The story starts with weak noise, wherever q happens to be.
   private double nextNoise() {
-    for (double q : NOISES) {
-      if (!touring || q > session.parameters().q()) {
-        return q;
-      }
-    }
-    return NOISES[0];
+    return noises()
+        .filter(q -> !touring || q > session.parameters().q())
+        .min()
+        .orElse(NoiseLevel.WEAK.q);
   }
 
   private double previousNoise() {
-    double previous = NOISES[0];
-    for (double q : NOISES) {
-      previous = q < session.parameters().q() ? q : previous;
-    }
-    return previous;
+    return noises().filter(q -> q < session.parameters().q()).max().orElse(NoiseLevel.WEAK.q);
+  }
+
+  private static DoubleStream noises() {
+    return Stream.of(NoiseLevel.values()).mapToDouble(level -> level.q);
   }
 }

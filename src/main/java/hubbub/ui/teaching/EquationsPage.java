@@ -31,7 +31,7 @@ final class EquationsPage {
   EquationsPage(Session session) {
     this.session = session;
     values.setId("equation-values");
-    level = session.subjectProperty().map(now -> now.moment().solver().level());
+    level = session.watch(now -> now.moment().solver().level());
     level.subscribe(this::showLevel);
     session.parametersProperty().subscribe(this::showValues);
   }

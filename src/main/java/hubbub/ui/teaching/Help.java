@@ -72,16 +72,14 @@ final class Help {
     }
     page(Topic.ABOUT).setContent(HelpPages.about());
     // Loading the typesetter's fonts on the painting thread would stall the live views.
-    shell
-        .jobs()
-        .run(
-            Texts.get("help.typesetting"),
-            progress -> {
-              BufferedImage scrap = new BufferedImage(8, 8, BufferedImage.TYPE_INT_ARGB_PRE);
-              new Formula("\\sum\\sqrt{\\theta}").paint(scrap, 1, Theme.LIGHT);
-              return scrap;
-            },
-            scrap -> page(Topic.EQUATIONS).setContent(new EquationsPage(shell.session()).node()));
+    shell.run(
+        Texts.get("help.typesetting"),
+        progress -> {
+          BufferedImage scrap = new BufferedImage(8, 8, BufferedImage.TYPE_INT_ARGB_PRE);
+          new Formula("\\sum\\sqrt{\\theta}").paint(scrap, 1, Theme.LIGHT);
+          return scrap;
+        },
+        scrap -> page(Topic.EQUATIONS).setContent(new EquationsPage(shell.session()).node()));
     DialogBox dialog = shell.dialog("help.title", tabs).modeless();
     dialog.addDismissal(ButtonType.CLOSE);
     dialog.pane().setId("help");

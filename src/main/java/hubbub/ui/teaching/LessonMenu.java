@@ -41,13 +41,12 @@ record LessonMenu(Shell shell, LessonPlayer player) {
       learn.getItems().add(Controls.item(lesson.title(), () -> player.open(lesson)));
     }
     shell.toolbar().add(learn);
-    shell.menus().add(Group.LESSONS_OWN, Texts.get("lessons.open"), this::chooseFile);
-    shell.menus().add(Group.LESSONS_OWN, Texts.get("lessons.template"), this::saveTemplate);
+    shell.command(Group.LESSONS_OWN, "lessons.open", this::chooseFile);
+    shell.command(Group.LESSONS_OWN, "lessons.template", this::saveTemplate);
     shell
-        .menus()
-        .add(
+        .command(
             Group.LESSONS_OWN,
-            Texts.get("lessons.check"),
+            "lessons.check",
             () -> player.place().map(LessonPosition::lesson).ifPresent(this::check))
         .disableProperty()
         .bind(player.placeProperty().map(Optional::isEmpty));
@@ -65,17 +64,15 @@ record LessonMenu(Shell shell, LessonPlayer player) {
   }
 
   private void open(Path file) {
-    shell
-        .jobs()
-        .run(
-            Texts.get("shell.opening", file.getFileName()),
-            progress -> LessonFile.read(file),
-            lesson -> {
-              player.open(lesson, Optional.empty());
-              if (LessonFile.isLesson(file)) {
-                shell.documents().remember(file);
-              }
-            });
+    shell.run(
+        Texts.get("shell.opening", file.getFileName()),
+        progress -> LessonFile.read(file),
+        lesson -> {
+          player.open(lesson, Optional.empty());
+          if (LessonFile.isLesson(file)) {
+            shell.documents().remember(file);
+          }
+        });
   }
 
   private void saveTemplate() {
@@ -106,26 +103,21 @@ record LessonMenu(Shell shell, LessonPlayer player) {
       shell.messages().tell(Texts.get("lessons.check.none"));
       return;
     }
-    shell
-        .jobs()
-        .run(
-            Texts.get("lessons.check.running"),
-            progress -> failures(lesson, progress),
-            failures -> {
-              if (failures.isEmpty()) {
-                shell.messages().tell(Texts.get("lessons.check.hold", claims));
-              } else {
-                List<String> shown = failures.stream().limit(MOST_FAILURES_SHOWN).toList();
-                shell
-                    .messages()
-                    .refuse(
-                        Texts.get(
-                            "lessons.check.fail",
-                            failures.size(),
-                            claims,
-                            String.join("\n", shown)));
-              }
-            });
+    shell.run(
+        Texts.get("lessons.check.running"),
+        progress -> failures(lesson, progress),
+        failures -> {
+          if (failures.isEmpty()) {
+            shell.messages().tell(Texts.get("lessons.check.hold", claims));
+          } else {
+            List<String> shown = failures.stream().limit(MOST_FAILURES_SHOWN).toList();
+            shell
+                .messages()
+                .refuse(
+                    Texts.get(
+                        "lessons.check.fail", failures.size(), claims, String.join("\n", shown)));
+          }
+        });
   }
 
   private static List<String> failures(Lesson lesson, Jobs.Progress progress) {

@@ -59,12 +59,10 @@ final class LessonPlayer {
   }
 
   void open(BundledLesson lesson) {
-    shell
-        .jobs()
-        .run(
-            Texts.get("shell.opening", lesson.title()),
-            progress -> lesson.read(),
-            read -> open(read, lesson.next()));
+    shell.run(
+        Texts.get("shell.opening", lesson.title()),
+        progress -> lesson.read(),
+        read -> open(read, lesson.next()));
   }
 
   void open(Lesson lesson, Optional<BundledLesson> next) {

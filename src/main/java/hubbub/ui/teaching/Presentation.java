@@ -1,7 +1,6 @@
 package hubbub.ui.teaching;
 
 import hubbub.picture.Panel;
-import hubbub.text.Texts;
 import hubbub.ui.shell.Menus.Group;
 import hubbub.ui.shell.Shell;
 import hubbub.ui.shell.Tab;
@@ -31,7 +30,7 @@ final class Presentation {
   }
 
   void install() {
-    shell.menus().add(Group.VIEW_WINDOW, Texts.get("present.enter"), "F5", this::toggle);
+    shell.command(Group.VIEW_WINDOW, "present.enter", "F5", this::toggle);
     stage.getScene().addEventFilter(KeyEvent.KEY_PRESSED, this::intercept);
     stage.getScene().addEventHandler(KeyEvent.KEY_PRESSED, this::afterControls);
     stage.setFullScreenExitKeyCombination(KeyCombination.NO_MATCH);

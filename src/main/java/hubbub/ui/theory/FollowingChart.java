@@ -14,6 +14,7 @@ import hubbub.ui.shell.Shell;
 import java.util.List;
 import javafx.scene.Node;
 import javafx.scene.control.ProgressIndicator;
+import javafx.scene.input.MouseEvent;
 import org.jfree.chart.JFreeChart;
 
 /** One chart, made again in the background whenever it is on screen and out of date. */
@@ -36,7 +37,9 @@ final class FollowingChart {
     pane.setId("theory-" + Texts.id(kind));
     pane.getChildren().add(waiting);
     if (kind == TheoryChart.CONTOURS || kind == TheoryChart.DIFFUSION) {
-      pane.setOnPointClicked(point -> chooseNoise(point.getX()));
+      pane.addEventFilter(
+          MouseEvent.MOUSE_CLICKED,
+          event -> pane.valuesAt(event).ifPresent(point -> chooseNoise(point.getX())));
     }
     Controls.onChange(
         this::refresh, session.parametersProperty(), session.themeProperty(), pane.sceneProperty());

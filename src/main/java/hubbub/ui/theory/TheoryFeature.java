@@ -1,7 +1,6 @@
 package hubbub.ui.theory;
 
 import hubbub.picture.theory.TheoryChart;
-import hubbub.text.Texts;
 import hubbub.ui.session.Session;
 import hubbub.ui.shell.Exportable;
 import hubbub.ui.shell.Feature;
@@ -17,7 +16,7 @@ public final class TheoryFeature implements Feature {
     Session session = shell.session();
     ConverterDialog converter = new ConverterDialog(shell);
     shell.setPage(Tab.THEORY, () -> TheoryPage.of(shell, converter::show));
-    shell.menus().add(Menus.Group.EXPERIMENT_TOOLS, Texts.get("theory.lab.open"), converter::show);
+    shell.command(Menus.Group.EXPERIMENT_TOOLS, "theory.lab.open", converter::show);
     for (TheoryChart chart : TheoryChart.values()) {
       shell.addExportable(
           new Exportable(

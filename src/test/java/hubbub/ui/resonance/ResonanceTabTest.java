@@ -124,7 +124,7 @@ class ResonanceTabTest extends WindowTest {
   @Test
   void findsTheBestNoiseAndAppliesIt() {
     act(() -> session.set(Parameter.Q, 0));
-    press("#best-noise");
+    press("#resonance-best");
     press("#best-noise-close");
     await(ResonanceTabTest::noSweepThreads);
 
