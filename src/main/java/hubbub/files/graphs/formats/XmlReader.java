@@ -12,16 +12,24 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import javax.xml.stream.XMLInputFactory;
-import javax.xml.stream.XMLStreamConstants;
-import javax.xml.stream.XMLStreamException;
-import javax.xml.stream.XMLStreamReader;
+import javax.xml.parsers.ParserConfigurationException;
+import javax.xml.parsers.SAXParserFactory;
 import org.jspecify.annotations.Nullable;
+import org.xml.sax.Attributes;
+import org.xml.sax.InputSource;
+import org.xml.sax.Locator;
+import org.xml.sax.SAXException;
+import org.xml.sax.SAXParseException;
+import org.xml.sax.XMLReader;
+import org.xml.sax.helpers.DefaultHandler;
+import org.xml.sax.helpers.LocatorImpl;
 
 /** Streams the elements of an XML file to a subclass. It fetches nothing and expands no entity. */
 abstract class XmlReader {
+  private static final String XERCES = "http://apache.org/xml/";
   private static final String JDK_LIMITS = "http://www.oracle.com/xml/jaxp/properties/";
 
   final GraphBuilder builder;
@@ -86,18 +94,12 @@ abstract class XmlReader {
     skipProlog(text, body);
     long skipped = text.line() - 1;
     try {
-      XMLStreamReader xml = factory().createXMLStreamReader(body);
-      while (xml.hasNext()) {
-        int event = xml.next();
-        builder.report.at(skipped + xml.getLocation().getLineNumber());
-        handle(event, xml);
-        text.checkLength(content);
+      parser(new Events(text, skipped)).parse(new InputSource(body));
+    } catch (SAXException e) {
+      if (e instanceof SAXParseException placed && placed.getLineNumber() > 0) {
+        builder.report.at(skipped + placed.getLineNumber());
       }
-    } catch (XMLStreamException e) {
-      if (e.getLocation() != null && e.getLocation().getLineNumber() > 0) {
-        builder.report.at(skipped + e.getLocation().getLineNumber());
-      }
-      throw refusal(String.valueOf(e.getMessage()).replaceFirst("(?s).*Message: ", ""));
+      throw refusal(String.valueOf(e.getMessage()));
     }
   }
 
@@ -143,44 +145,67 @@ abstract class XmlReader {
     return new GraphFileException(builder.report.file(), builder.report.line(), cause, null);
   }
 
-  private static XMLInputFactory factory() {
-    XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
-    factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-    factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
-    factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
-    // With no entities to expand, these limits would count only the likes of &amp; in names.
-    factory.setProperty(JDK_LIMITS + "totalEntitySizeLimit", "0");
-    factory.setProperty(JDK_LIMITS + "maxGeneralEntitySizeLimit", "0");
-    return factory;
+  private static XMLReader parser(DefaultHandler events) {
+    try {
+      XMLReader parser = SAXParserFactory.newDefaultInstance().newSAXParser().getXMLReader();
+      // The parser's messages are quoted and matched, so they must not follow the user's language.
+      parser.setProperty(XERCES + "properties/locale", Locale.ROOT);
+      parser.setFeature(XERCES + "features/disallow-doctype-decl", true);
+      // With no entities to expand, these limits would count only the likes of &amp; in names.
+      parser.setProperty(JDK_LIMITS + "totalEntitySizeLimit", "0");
+      parser.setProperty(JDK_LIMITS + "maxGeneralEntitySizeLimit", "0");
+      parser.setContentHandler(events);
+      parser.setErrorHandler(events);
+      return parser;
+    } catch (ParserConfigurationException | SAXException e) {
+      throw new IllegalStateException(e);
+    }
   }
 
-  private void handle(int event, XMLStreamReader xml) {
-    switch (event) {
-      case XMLStreamConstants.START_ELEMENT -> {
-        Map<String, String> attributes = new HashMap<>(8);
-        for (int index = 0; index < xml.getAttributeCount(); index++) {
-          attributes.put(local(xml.getAttributeLocalName(index)), xml.getAttributeValue(index));
-        }
-        String name = local(xml.getLocalName());
-        if (!open.isEmpty()) {
-          textBeforeChild(open.element(), content);
-        }
-        open.push(
-            new Element(
-                name, builder.report.line(), attributes, new LinkedHashMap<>(4), open.peek()));
-        builder.checkDepth(open.size());
-        content.setLength(0);
-        begin(open.element());
-      }
-      case XMLStreamConstants.CHARACTERS, XMLStreamConstants.CDATA ->
-          content.append(xml.getTextCharacters(), xml.getTextStart(), xml.getTextLength());
-      case XMLStreamConstants.END_ELEMENT -> {
-        builder.report.at(open.element().line());
-        end(open.pop(), content);
-        content.setLength(0);
-      }
+  private final class Events extends DefaultHandler {
+    private final TextReader text;
+    private final long skippedLines;
+    private Locator locator = new LocatorImpl();
 
-      default -> {}
+    Events(TextReader text, long skippedLines) {
+      this.text = text;
+      this.skippedLines = skippedLines;
+    }
+
+    @Override
+    public void setDocumentLocator(Locator locator) {
+      this.locator = locator;
+    }
+
+    @Override
+    public void startElement(String uri, String localName, String name, Attributes given) {
+      builder.report.at(skippedLines + locator.getLineNumber());
+      Map<String, String> attributes = new HashMap<>(8);
+      for (int index = 0; index < given.getLength(); index++) {
+        attributes.put(local(given.getQName(index)), given.getValue(index));
+      }
+      if (!open.isEmpty()) {
+        textBeforeChild(open.element(), content);
+      }
+      open.push(
+          new Element(
+              local(name), builder.report.line(), attributes, new LinkedHashMap<>(4), open.peek()));
+      builder.checkDepth(open.size());
+      content.setLength(0);
+      begin(open.element());
+    }
+
+    @Override
+    public void characters(char[] characters, int start, int length) {
+      builder.report.at(skippedLines + locator.getLineNumber());
+      text.checkLength(content.append(characters, start, length));
+    }
+
+    @Override
+    public void endElement(String uri, String localName, String name) {
+      builder.report.at(open.element().line());
+      end(open.pop(), content);
+      content.setLength(0);
     }
   }
 
