@@ -8,6 +8,7 @@ import hubbub.cli.theory.TheoryCommand;
 import hubbub.experiment.Experiment;
 import hubbub.experiment.Preset;
 import hubbub.files.scenario.ScenarioFile;
+import hubbub.system.OperatingSystem;
 import hubbub.text.Texts;
 import hubbub.ui.Launcher;
 import java.nio.file.Files;
@@ -61,7 +62,8 @@ final class WindowCommand implements Runnable {
   // A file without flags goes through the window's own opening, with its preview.
   private void open(boolean flagged) {
     Experiment experiment = flagged ? resolve() : null;
-    if (!hasDisplay() || !Launcher.open(experiment, flagged ? null : file)) {
+    if (!hasDisplay(OperatingSystem.current(), System.getenv("DISPLAY"))
+        || !Launcher.open(experiment, flagged ? null : file)) {
       System.err.println(Texts.get("cli.no-display"));
       ResonanceReport.print(
           experiment != null
@@ -77,9 +79,7 @@ final class WindowCommand implements Runnable {
     return setUp.resolve(Preset.C_ELEGANS);
   }
 
-  private static boolean hasDisplay() {
-    String display = System.getenv("DISPLAY");
-    return !"Linux".equals(System.getProperty("os.name"))
-        || (display != null && !display.isBlank());
+  static boolean hasDisplay(OperatingSystem system, @Nullable String display) {
+    return system != OperatingSystem.LINUX || (display != null && !display.isBlank());
   }
 }

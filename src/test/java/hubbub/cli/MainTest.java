@@ -2,6 +2,7 @@ package hubbub.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import hubbub.system.OperatingSystem;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -70,5 +71,11 @@ class MainTest {
     assertThat(out).contains("no display", "C. elegans");
     assertThat(means).hasSize(3);
     assertThat(means.get(1)).isGreaterThan(means.get(0) + 0.3).isGreaterThan(means.get(2) + 0.1);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"LINUX,,false", "LINUX,:0,true", "MACOS,,true", "WINDOWS,,true"})
+  void onlyLinuxNamesItsDisplay(OperatingSystem system, String display, boolean found) {
+    assertThat(WindowCommand.hasDisplay(system, display)).isEqualTo(found);
   }
 }

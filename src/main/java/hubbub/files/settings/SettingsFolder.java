@@ -1,5 +1,6 @@
 package hubbub.files.settings;
 
+import hubbub.system.OperatingSystem;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -9,6 +10,8 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.time.Instant;
 import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** The folder where Hubbub keeps its settings, the last experiment and its log. */
 public record SettingsFolder(Path folder) {
@@ -20,12 +23,17 @@ public record SettingsFolder(Path folder) {
     if (chosen != null && !chosen.isBlank()) {
       return new SettingsFolder(Path.of(chosen));
     }
-    String system = System.getProperty("os.name", "");
-    Path user = Path.of(System.getProperty("user.home", "."));
-    if (system.startsWith("Mac")) {
+    return usual(
+        OperatingSystem.current(), Path.of(System.getProperty("user.home", ".")), System::getenv);
+  }
+
+  static SettingsFolder usual(
+      OperatingSystem system, Path user, Function<String, @Nullable String> environment) {
+    if (system == OperatingSystem.MACOS) {
       return new SettingsFolder(user.resolve("Library/Application Support/Hubbub"));
     }
-    String base = System.getenv(system.startsWith("Windows") ? "APPDATA" : "XDG_CONFIG_HOME");
+    String base =
+        environment.apply(system == OperatingSystem.WINDOWS ? "APPDATA" : "XDG_CONFIG_HOME");
     return new SettingsFolder(
         (base == null || base.isBlank() ? user.resolve(".config") : Path.of(base))
             .resolve("hubbub"));

@@ -6,6 +6,7 @@ import hubbub.files.graphs.ReadOptions;
 import hubbub.files.graphs.export.GraphExport;
 import hubbub.text.Texts;
 import hubbub.ui.kit.Controls;
+import hubbub.ui.kit.FileFilters;
 import hubbub.ui.shell.Feature;
 import hubbub.ui.shell.Jobs;
 import hubbub.ui.shell.Menus.Group;
@@ -43,10 +44,10 @@ public final class ImportFeature implements Feature {
         new ExtensionFilter(
             Texts.get("importing.network-files"),
             Stream.of(EXTENSIONS.split(" ")).map("*."::concat).toList());
-    ExtensionFilter all = new ExtensionFilter(Texts.get("importing.all-files"), "*");
+
     shell
         .documents()
-        .chooseToOpen(Texts.get("importing.open-title"), all, known)
+        .chooseToOpen(Texts.get("importing.open-title"), FileFilters.all(), known)
         .ifPresent(shell.documents()::open);
   }
 

@@ -62,7 +62,7 @@ public final class LiveFeature implements Feature {
 
   private static void experimentMenu(Shell shell, Session session) {
     shell.command(
-        Group.EXPERIMENT_PLAY, "live.rewind", "Back Space", () -> RewindGestures.back(session));
+        Group.EXPERIMENT_PLAY, "live.rewind", "Backspace", () -> RewindGestures.back(session));
     int digit = 1;
     for (NoiseLevel noise : NoiseLevel.values()) {
       shell.command(

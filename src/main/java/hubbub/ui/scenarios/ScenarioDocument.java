@@ -5,6 +5,7 @@ import hubbub.experiment.Experiment;
 import hubbub.files.scenario.ScenarioFile;
 import hubbub.text.Numbers;
 import hubbub.text.Texts;
+import hubbub.ui.kit.FileFilters;
 import hubbub.ui.session.Session;
 import hubbub.ui.shell.Documents;
 import hubbub.ui.shell.Shell;
@@ -34,10 +35,7 @@ final class ScenarioDocument {
   void chooseAndOpen() {
     shell
         .documents()
-        .chooseToOpen(
-            Texts.get("scenarios.open.title"),
-            filter(),
-            new ExtensionFilter(Texts.get("scenarios.all-files"), "*"))
+        .chooseToOpen(Texts.get("scenarios.open.title"), filter(), FileFilters.all())
         .ifPresent(shell.documents()::open);
   }
 

@@ -14,7 +14,12 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.input.KeyCombination;
 
-/** The menu bar. Features add items to its groups, which keep their order. */
+/**
+ * The menu bar. Features add items to its groups, which keep their order.
+ *
+ * <p>It is inside the window on macOS too. There JavaFX 21 hands the system's menu bar even the
+ * keys that a control has used, so Cmd+Z in a field would also undo in the experiment.
+ */
 public final class Menus {
   private final MenuBar bar = new MenuBar();
   private final Map<String, Menu> menus = new LinkedHashMap<>();
@@ -48,7 +53,7 @@ public final class Menus {
   }
 
   Menus() {
-    bar.setUseSystemMenuBar(true);
+
     for (Group group : Group.values()) {
       menus.computeIfAbsent(group.menu, id -> new Menu(Texts.get("shell.menu." + id)));
     }

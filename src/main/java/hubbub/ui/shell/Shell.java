@@ -71,6 +71,7 @@ public final class Shell {
     tab.subscribe((before, now) -> showPage());
     scene.setOnDragOver(Shell::offerDrop);
     scene.setOnDragDropped(this::drop);
+    Shortcuts.install(scene, menus.bar().getMenus());
     stage.setScene(scene);
     stage
         .titleProperty()

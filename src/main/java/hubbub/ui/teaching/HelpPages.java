@@ -3,6 +3,7 @@ package hubbub.ui.teaching;
 import atlantafx.base.theme.Styles;
 import hubbub.text.Texts;
 import hubbub.ui.kit.Controls;
+import hubbub.ui.shell.Shortcuts;
 import java.util.List;
 import java.util.Map;
 import javafx.geometry.VPos;
@@ -30,7 +31,7 @@ final class HelpPages {
       section(
           page,
           menu.getText().replace("_", ""),
-          MenuKeys.keyed(menu.getItems())
+          Shortcuts.keyed(menu.getItems())
               .map(item -> List.of(name(item.getAccelerator()), item.getText()))
               .toList());
     }

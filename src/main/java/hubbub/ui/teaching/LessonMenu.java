@@ -10,6 +10,7 @@ import hubbub.files.lesson.LessonFile;
 import hubbub.text.Numbers;
 import hubbub.text.Texts;
 import hubbub.ui.kit.Controls;
+import hubbub.ui.kit.FileFilters;
 import hubbub.ui.shell.Documents;
 import hubbub.ui.shell.Jobs;
 import hubbub.ui.shell.Menus.Group;
@@ -56,10 +57,7 @@ record LessonMenu(Shell shell, LessonPlayer player) {
   private void chooseFile() {
     shell
         .documents()
-        .chooseToOpen(
-            Texts.get("lessons.open.title"),
-            filter(),
-            new ExtensionFilter(Texts.get("lessons.all-files"), "*"))
+        .chooseToOpen(Texts.get("lessons.open.title"), filter(), FileFilters.all())
         .ifPresent(this::open);
   }
 

@@ -32,7 +32,7 @@ final class Presentation {
   void install() {
     shell.command(Group.VIEW_WINDOW, "present.enter", "F5", this::toggle);
     stage.getScene().addEventFilter(KeyEvent.KEY_PRESSED, this::intercept);
-    stage.getScene().addEventHandler(KeyEvent.KEY_PRESSED, this::afterControls);
+
     stage.setFullScreenExitKeyCombination(KeyCombination.NO_MATCH);
     stage.setFullScreenExitHint("");
     stage.fullScreenProperty().subscribe((before, full) -> leaveUnless(full));
@@ -78,13 +78,6 @@ final class Presentation {
       toggle();
       event.consume();
     } else if (clicker != null && clicker.press(event)) {
-      event.consume();
-    }
-  }
-
-  // The menu bar is out of the scene while presenting, so JavaFX does not fire its shortcuts.
-  private void afterControls(KeyEvent event) {
-    if (clicker != null && MenuKeys.fire(shell.menus().bar(), event)) {
       event.consume();
     }
   }

@@ -1,0 +1,2 @@
+/** Which operating system this is. */
+package hubbub.system;
