@@ -2,19 +2,19 @@ package hubbub.export;
 
 import hubbub.experiment.Experiment;
 import hubbub.export.encode.PngEncoder;
+import hubbub.files.ClaimedFolder;
+import hubbub.files.KeptElsewhereException;
 import hubbub.files.SafeFiles;
 import hubbub.files.scenario.ScenarioFile;
 import hubbub.text.BadInputException;
 import hubbub.text.Texts;
 import java.io.IOException;
-import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.UUID;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /**
@@ -24,6 +24,7 @@ import java.util.stream.Stream;
 public final class AtomicExport implements AutoCloseable {
   private final Path target;
   private final boolean frames;
+  private final ClaimedFolder claimed;
   private final Path staging;
 
   /** The target is a file, or else a folder for frames. */
@@ -31,10 +32,8 @@ public final class AtomicExport implements AutoCloseable {
     check(target, frames);
     this.target = target;
     this.frames = frames;
-    String name = ".hubbub-" + UUID.randomUUID() + ".part";
-    staging =
-        Files.createDirectory(
-            Files.isDirectory(target) ? target.resolve(name) : target.resolveSibling(name));
+    claimed = SafeFiles.stagingIn(Files.isDirectory(target) ? target : SafeFiles.folderOf(target));
+    staging = claimed.path();
   }
 
   public static void check(Path target, boolean frames) {
@@ -64,7 +63,12 @@ public final class AtomicExport implements AutoCloseable {
     return frames ? staging : staging.resolve("draft");
   }
 
-  /** Puts everything in place, and returns the scenarios' files. */
+  /**
+   * Puts everything in place, and returns the scenarios' files.
+   *
+   * @throws KeptElsewhereException if the old export cannot be replaced; the scenarios go with the
+   *     new one
+   */
   public List<Path> commit(List<Experiment> scenarios) throws IOException {
     FileTime stamp = Sidecars.newStamp();
     List<Path> staged = new ArrayList<>();
@@ -75,16 +79,27 @@ public final class AtomicExport implements AutoCloseable {
     }
     Files.setLastModifiedTime(frames ? staging.resolve(PngEncoder.name(1)) : temporary(), stamp);
 
-    Sidecars sidecars = frames ? Sidecars.ofFrames(target) : Sidecars.ofFile(target);
-    List<Path> outdated = sidecars.present();
-    if (frames) {
-      replaceFrames();
-    } else {
-      Files.move(temporary(), target, StandardCopyOption.ATOMIC_MOVE);
+    List<Path> outdated = sidecarsOf(target).present();
+    try {
+      if (frames) {
+        replaceFrames();
+      } else {
+        SafeFiles.replace(temporary(), target);
+      }
+    } catch (KeptElsewhereException elsewhere) {
+      moveBeside(elsewhere.kept(), staged);
+      throw elsewhere;
     }
-    for (Path file : outdated) {
-      Files.delete(file);
-    }
+    outdated.forEach(ClaimedFolder::remove);
+    return moveBeside(target, staged);
+  }
+
+  private Sidecars sidecarsOf(Path export) {
+    return frames ? Sidecars.ofFrames(export) : Sidecars.ofFile(export);
+  }
+
+  private List<Path> moveBeside(Path export, List<Path> staged) throws IOException {
+    Sidecars sidecars = sidecarsOf(export);
     List<Path> moved = new ArrayList<>();
     for (Path temporary : staged) {
       moved.add(Files.move(temporary, sidecars.firstFree()));
@@ -105,14 +120,25 @@ public final class AtomicExport implements AutoCloseable {
   }
 
   private void replaceFrames() throws IOException {
-    if (!Files.isDirectory(target)) {
-      Files.createDirectory(target);
+    try {
+      if (!Files.isDirectory(target)) {
+        Files.createDirectory(target);
+      }
+      for (Path frame : framesIn(target)) {
+        Files.delete(frame);
+      }
+    } catch (IOException e) {
+      Path other =
+          Files.createDirectory(SafeFiles.freeName(target.toAbsolutePath().normalize(), Set.of()));
+      moveFramesTo(other);
+      throw new KeptElsewhereException(target, other, e);
     }
-    for (Path frame : framesIn(target)) {
-      Files.delete(frame);
-    }
+    moveFramesTo(target);
+  }
+
+  private void moveFramesTo(Path folder) throws IOException {
     for (Path frame : framesIn(staging)) {
-      Files.move(frame, target.resolve(frame.getFileName()));
+      Files.move(frame, folder.resolve(frame.getFileName()));
     }
   }
 
@@ -123,12 +149,7 @@ public final class AtomicExport implements AutoCloseable {
   }
 
   @Override
-  public void close() throws IOException {
-    try (DirectoryStream<Path> left = Files.newDirectoryStream(staging)) {
-      for (Path file : left) {
-        Files.delete(file);
-      }
-    }
-    Files.delete(staging);
+  public void close() {
+    claimed.close();
   }
 }

@@ -60,12 +60,16 @@ public final class RunCommand implements Runnable {
     } else {
       RunCsv columns = new RunCsv(scenario.network(), csvPartitions);
       columns.notice().ifPresent(System.err::println);
-      CsvTable.write(
-          csv,
-          columns.header(),
-          table -> run.finish(rowStep, moment -> table.row(columns.row(moment))));
+      Path file = csv;
+      Runnable write =
+          () ->
+              CsvTable.write(
+                  file,
+                  columns.header(),
+                  table -> run.finish(rowStep, moment -> table.row(columns.row(moment))));
       Path beside =
-          ScenarioFile.writeBeside(csv, new Experiment(scenario, experiment.view(), to, List.of()));
+          ScenarioFile.writeBeside(
+              csv, new Experiment(scenario, experiment.view(), to, List.of()), write);
       System.err.println(Texts.get("run.saved", csv, beside.getFileName()));
     }
     RunReport report = new RunReport(scenario, from, to, run.order(), run.speed());

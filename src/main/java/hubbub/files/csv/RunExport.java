@@ -40,6 +40,13 @@ public record RunExport(RunTable table, CsvTable.Style style, long from, long to
    * @param progress is told the fraction done
    */
   public void write(Path file, Moment now, View view, DoubleConsumer progress) {
+    ScenarioFile.writeBeside(
+        file,
+        new Experiment(now.scenario(), view, to, List.of()),
+        () -> writeTable(file, now, progress));
+  }
+
+  private void writeTable(Path file, Moment now, DoubleConsumer progress) {
     CsvTable.write(
         file,
         style,
@@ -52,7 +59,6 @@ public record RunExport(RunTable table, CsvTable.Style style, long from, long to
           }
           stopIfInterrupted();
         });
-    ScenarioFile.writeBeside(file, new Experiment(now.scenario(), view, to, List.of()));
   }
 
   private void replay(Simulation simulation, CsvTable rows, DoubleConsumer progress) {

@@ -15,11 +15,17 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Turns Jackson's tokens into a tree that keeps each value's line. */
 final class JsonTree {
   private static final int DEEPEST = 32;
+
+  /** What Jackson says at the 5 of {@code "q": 0,5}. */
+  private static final Pattern DIGIT_FOR_NAME =
+      Pattern.compile("^Unexpected character \\('\\d'.*field name");
+
   private static final JsonFactory FACTORY =
       JsonFactory.builder()
           .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_TRAILING_COMMA)
@@ -86,6 +92,9 @@ final class JsonTree {
     }
     if (message.contains("UTF-8")) {
       return Texts.get("json.encoding");
+    }
+    if (DIGIT_FOR_NAME.matcher(message).find()) {
+      return Texts.get("json.decimal-comma");
     }
     // Jackson's advice to programmers is of no use to someone mending a file.
     return Texts.get(

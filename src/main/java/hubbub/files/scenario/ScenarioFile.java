@@ -10,6 +10,7 @@ import hubbub.experiment.Experiment;
 import hubbub.experiment.Preset;
 import hubbub.experiment.Scenario;
 import hubbub.experiment.View;
+import hubbub.files.KeptElsewhereException;
 import hubbub.files.json.JsonText;
 import hubbub.files.json.JsonValue;
 import hubbub.network.Network;
@@ -126,7 +127,21 @@ public final class ScenarioFile {
     JsonText.write(file, fields(experiment));
   }
 
-  /** Saves the scenario that made an export: talk.mp4 gets talk.mp4.hubbub.json. */
+  /**
+   * Writes an export, and then the scenario that made it: talk.csv gets talk.csv.hubbub.json. If
+   * the export has to take another name, so does the scenario.
+   */
+  public static Path writeBeside(Path export, Experiment experiment, Runnable writeExport) {
+    try {
+      writeExport.run();
+    } catch (KeptElsewhereException elsewhere) {
+      writeBeside(elsewhere.kept(), experiment);
+      throw elsewhere;
+    }
+    return writeBeside(export, experiment);
+  }
+
+  /** Saves the scenario of an export that has been written. */
   public static Path writeBeside(Path export, Experiment experiment) {
     Path named = export.toAbsolutePath().normalize();
     Path file = named.resolveSibling(named.getFileName() + ".hubbub.json");

@@ -1,5 +1,6 @@
 package hubbub.ui.export;
 
+import hubbub.files.SafeFiles;
 import hubbub.ui.shell.Documents;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -26,11 +27,6 @@ final class ExportFolders {
 
   /** A name after the title that no file has yet: c-elegans.mp4, c-elegans-2.mp4 and so on. */
   static Path unused(Path folder, String title, String ending, List<Path> promised) {
-    String name = Documents.fileName(title);
-    Path file = folder.resolve(name + ending);
-    for (int number = 2; Files.exists(file) || promised.contains(file); number++) {
-      file = folder.resolve(name + "-" + number + ending);
-    }
-    return file;
+    return SafeFiles.freeName(folder.resolve(Documents.fileName(title) + ending), promised);
   }
 }

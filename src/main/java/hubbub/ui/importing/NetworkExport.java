@@ -38,8 +38,13 @@ final class NetworkExport {
                       now.moment().network(),
                       now.layout().with(now.view().moved()),
                       now.moment().snapshot().nodes()::phase);
-              List<Path> files = new ArrayList<>(format.write(file, state, progress::reached));
-              files.add(ScenarioFile.writeBeside(file, experiment));
+              List<Path> files = new ArrayList<>();
+              Path beside =
+                  ScenarioFile.writeBeside(
+                      file,
+                      experiment,
+                      () -> files.addAll(format.write(file, state, progress::reached)));
+              files.add(beside);
               return Texts.get(
                   "shell.saved",
                   files.stream()

@@ -104,12 +104,12 @@ final class SweepFiles {
         .save(
             file,
             progress -> {
-              if (density) {
-                SweepTables.writeDensity(file, layer.result());
-              } else {
-                SweepTables.writeMeans(file, layer.result(), layer.prediction());
-              }
-              ScenarioFile.writeBeside(file, Experiment.of(layer.sweep().scenario()));
+              ScenarioFile.writeBeside(
+                  file,
+                  Experiment.of(layer.sweep().scenario()),
+                  density
+                      ? () -> SweepTables.writeDensity(file, layer.result())
+                      : () -> SweepTables.writeMeans(file, layer.result(), layer.prediction()));
               return Texts.get("resonance.saved", file);
             });
   }
