@@ -33,10 +33,13 @@ public final class Models {
                   ? prepared.influencerPhases().get(network.rank(node))
                   : followers.phase(node);
       return make(
-          new ModelSetUp(network, roles, parameters, draws, 0, phaseOf), solver, () -> fields);
+          new ModelSetUp(network, roles, parameters, draws, 0, phaseOf, solver.version()),
+          solver,
+          () -> fields);
     }
     IntToDoubleFunction phaseOf = start instanceof Start.Random ? draws::phase : node -> 0;
-    ModelSetUp setUp = new ModelSetUp(network, roles, parameters, draws, 0, phaseOf);
+    ModelSetUp setUp =
+        new ModelSetUp(network, roles, parameters, draws, 0, phaseOf, solver.version());
     return make(setUp, solver, setUp::meanFields);
   }
 
@@ -62,7 +65,8 @@ public final class Models {
             parameters,
             new NodeDraws(seed),
             stream,
-            node -> phases[node]);
+            node -> phases[node],
+            solver.version());
     return make(setUp, solver, setUp::meanFields);
   }
 

@@ -11,9 +11,13 @@ import org.apache.commons.numbers.complex.Complex;
  *     level
  * @param meanFields Z of each partition
  * @param meanField Z of all followers
+ * @param leads where the influencers linger, seen from their followers
  */
 public record Snapshot(
-    Phasors nodes, Phasors influencerMeans, Phasors meanFields, Complex meanField) {
+    Phasors nodes, Phasors influencerMeans, Phasors meanFields, Complex meanField, Leads leads) {
+  public Snapshot(Phasors nodes, Phasors influencerMeans, Phasors meanFields, Complex meanField) {
+    this(nodes, influencerMeans, meanFields, meanField, Leads.NONE);
+  }
 
   /** The order parameter R. */
   public double order() {

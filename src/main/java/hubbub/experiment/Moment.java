@@ -55,6 +55,12 @@ public record Moment(
   /** A new run with the settings now in force, a random start and no timed changes. */
   public Scenario afresh() {
     return new Scenario(
-        scenario.title(), network, parameters, solver, Start.RANDOM, scenario.seed(), List.of());
+        scenario.title(),
+        network,
+        parameters,
+        solver.withVersion(Solver.VERSION),
+        Start.RANDOM,
+        scenario.seed(),
+        List.of());
   }
 }

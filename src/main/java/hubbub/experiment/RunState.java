@@ -30,6 +30,9 @@ final class RunState {
   /** How many of the scenario's changes have been applied. */
   int applied;
 
+  /** How many of those were captions. */
+  private int captions;
+
   private record Glide(long since, double from, Change.Ramp ramp) {}
 
   RunState(Scenario scenario) {
@@ -53,6 +56,7 @@ final class RunState {
     steadySince = other.steadySince;
     partitionsSince = other.partitionsSince;
     applied = other.applied;
+    captions = other.captions;
   }
 
   /** A change that is refused leaves everything as it was. */
@@ -76,6 +80,7 @@ final class RunState {
       resume(scrambled(scramble));
     } else if (change instanceof Change.Caption words) {
       caption = words.text();
+      captions++;
     } else {
       throw new IllegalArgumentException("Unhandled change: " + change);
     }
@@ -127,7 +132,7 @@ final class RunState {
 
   private double[] scrambled(Change.Scramble scramble) {
     UniformRandomProvider random =
-        RandomSource.XO_SHI_RO_256_PP.create(seed ^ 0x9e3779b97f4a7c15L * (applied + 1));
+        RandomSource.XO_SHI_RO_256_PP.create(seed ^ 0x9e3779b97f4a7c15L * stream());
     double[] phases = phases();
     for (int node = 0; node < phases.length; node++) {
       if (scramble.equals(Change.Scramble.ALL)
@@ -139,6 +144,11 @@ final class RunState {
   }
 
   private void resume(double[] phases) {
-    model = Models.resume(network, parameters, solver, seed, applied + 1L, phases);
+    model = Models.resume(network, parameters, solver, seed, stream(), phases);
+  }
+
+  /** The stream of noise that the next change opens. Version 1 counted captions too. */
+  private long stream() {
+    return applied + 1L - (solver.version() == 1 ? 0 : captions);
   }
 }

@@ -5,16 +5,34 @@ import hubbub.experiment.Simulation;
 import hubbub.text.Numbers;
 import java.lang.management.ManagementFactory;
 import java.util.Arrays;
+import java.util.function.DoubleSupplier;
 
 /** Time units simulated in a second of one thread's processor time, over several repeats. */
 record Throughput(double median, double least, double most) {
   static final int REPEATS = 5;
 
-  /** One more repeat comes first, to warm up, and is dropped. */
   static Throughput of(Simulation simulation, double secondsEach) {
-    once(simulation, secondsEach);
+    return ofRepeats(() -> once(simulation, secondsEach));
+  }
+
+  /** Of work that says how much time it has simulated. */
+  static Throughput of(DoubleSupplier work, double secondsEach) {
+    return ofRepeats(
+        () -> {
+          double start = processorSeconds();
+          double simulated = 0;
+          while (processorSeconds() - start < secondsEach) {
+            simulated += work.getAsDouble();
+          }
+          return simulated / (processorSeconds() - start);
+        });
+  }
+
+  /** One more repeat comes first, to warm up, and is dropped. */
+  private static Throughput ofRepeats(DoubleSupplier speed) {
+    speed.getAsDouble();
     double[] speeds = new double[REPEATS];
-    Arrays.setAll(speeds, repeat -> once(simulation, secondsEach));
+    Arrays.setAll(speeds, repeat -> speed.getAsDouble());
     Arrays.sort(speeds);
     return new Throughput(speeds[REPEATS / 2], speeds[0], speeds[REPEATS - 1]);
   }

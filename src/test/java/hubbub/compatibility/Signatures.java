@@ -28,6 +28,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.ArgSpec;
@@ -80,8 +81,13 @@ final class Signatures {
   /** What would break a script that was written for the release. */
   static List<String> breaks(Collection<String> released, Collection<String> present) {
     List<String> breaks = new ArrayList<>();
+    // A record may gain components at its end. Its constructors have lines of their own.
+    Predicate<String> extended =
+        line ->
+            line.contains(": components (")
+                && present.stream().anyMatch(now -> now.startsWith(line.replaceAll("\\)$", ", ")));
     for (String line : released) {
-      if (!line.contains(": " + REQUIRES) && !present.contains(line)) {
+      if (!line.contains(": " + REQUIRES) && !present.contains(line) && !extended.test(line)) {
         breaks.add("gone or changed: " + line);
       }
     }

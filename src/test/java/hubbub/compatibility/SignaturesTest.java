@@ -43,6 +43,7 @@ public class SignaturesTest {
     "Tool, Altered, assignable count",
     "Tool, Altered, instantiable",
     "Pair, Swapped, components",
+    "Pair, Triple, new(int",
     "Kind, Inserted, constant 1 B",
     "Hook, Demanding, requires void stop()",
     "Hook, Extending, requires void close()",
@@ -54,7 +55,13 @@ public class SignaturesTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"Kind, Appended", "Hook, Offering", "Demanding, Offering", "Tool, Inheriting"})
+  @CsvSource({
+    "Kind, Appended",
+    "Pair, Grown",
+    "Hook, Offering",
+    "Demanding, Offering",
+    "Tool, Inheriting"
+  })
   void anAdditionPasses(String before, String after) throws Exception {
     assertThat(Signatures.breaks(lines(before), lines(after))).isEmpty();
   }
@@ -129,6 +136,14 @@ public class SignaturesTest {
   public record Pair(int a, int b) {}
 
   public record Swapped(int b, int a) {}
+
+  public record Triple(int a, int b, int c) {}
+
+  public record Grown(int a, int b, int c) {
+    public Grown(int a, int b) {
+      this(a, b, 0);
+    }
+  }
 
   public enum Kind {
     A,

@@ -53,7 +53,9 @@ class ModelContractTest {
       double fraction = 1.3 * random.nextDouble() - 0.15;
       parameters = parameters.with(each, each.between(each.min(), each.max(), fraction));
     }
-    return parameters.withOwn(0, Map.of(Parameter.Q, random.nextDouble()));
+    return random.nextBoolean()
+        ? parameters
+        : parameters.withOwn(0, Map.of(Parameter.Q, random.nextDouble()));
   }
 
   @Property(tries = 150, seed = "1")
@@ -168,9 +170,7 @@ class ModelContractTest {
       }
       fingerprints.add(all.hashCode());
     }
-    assertEquals(
-        Map.of(1, List.of(-2060948978, -766280747, -2077010320, -1613724486)),
-        Map.of(Solver.VERSION, fingerprints));
+    assertEquals(List.of(-2060948978, -766280747, -2077010320, -1613724486), fingerprints);
   }
 
   private static List<Float> values(Model model) {

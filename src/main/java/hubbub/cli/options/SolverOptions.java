@@ -47,6 +47,6 @@ public final class SolverOptions {
     if (dt != null && chosen != Scheme.PAPER) {
       throw Texts.refusal("run.dt-needs-paper");
     }
-    return new Solver(level, chosen, dt == null ? given.dt() : dt);
+    return new Solver(level, chosen, dt == null ? given.dt() : dt, given.version());
   }
 }

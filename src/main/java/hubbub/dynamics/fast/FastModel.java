@@ -71,7 +71,7 @@ public final class FastModel extends NetworkModel {
     ComplexArray nodes = new ComplexArray(nodeCount);
     followers.show(nodes);
     influencers.show(nodes);
-    return meanFields().snapshot(nodes, influencers.means());
+    return meanFields().snapshot(nodes, influencers.means(), influencers.leads());
   }
 
   @Override

@@ -24,6 +24,11 @@ final class FollowerBatch {
     count = end - firstFollower;
   }
 
+  void loadInput(ComplexArray all) {
+    load(all.re, input.re);
+    load(all.im, input.im);
+  }
+
   /** Fetches what {@link FollowerLoops#BLEND} needs. */
   void loadRest(float[] shares, ComplexArray fromFollowers) {
     load(shares, share);

@@ -51,15 +51,8 @@ final class FollowerLinks {
       latest = held;
       held = earlier;
       shares.multiply(phasors, latest);
-      extrapolate(held.re, latest.re);
-      extrapolate(held.im, latest.im);
+      held.extrapolateThrough(latest);
     }
     return held;
-  }
-
-  private static void extrapolate(float[] earlier, float[] now) {
-    for (int i = 0; i < earlier.length; i++) {
-      earlier[i] = 1.5f * now[i] - 0.5f * earlier[i];
-    }
   }
 }

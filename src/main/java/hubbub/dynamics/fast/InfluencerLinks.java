@@ -14,6 +14,9 @@ final class InfluencerLinks {
   /** The followers' nodes, in their order here. */
   final int[] nodes;
 
+  /** Each follower's weights on the influencers, which add up to 1 if it has any. */
+  final SparseMatrix mixtures;
+
   final Drive drive;
   final Feedback feedback;
 
@@ -24,16 +27,17 @@ final class InfluencerLinks {
         SparseMatrix.shares(network.inputs(), roles.allNodes(), network::rank)
             .transposed(influencers.length)
             .transposed(network.nodeCount());
-    SparseMatrix mixtures = received.normalized();
+    SparseMatrix byNode = received.normalized();
     SparseMatrix sent =
         SparseMatrix.shares(network.inputs(), influencers, node -> node)
             .transposed(network.nodeCount());
-    nodes = ordered(roles, mixtures, sent);
+    nodes = ordered(roles, byNode, sent);
+    mixtures = byNode.select(nodes);
     float[] reach = new float[nodes.length];
     for (int follower = 0; follower < nodes.length; follower++) {
       reach[follower] = (float) received.rowSum(nodes[follower]);
     }
-    drive = new Drive(mixtures.select(nodes), reach);
+    drive = new Drive(mixtures, reach);
     feedback = new Feedback(sent.select(nodes), influencers.length);
   }
 

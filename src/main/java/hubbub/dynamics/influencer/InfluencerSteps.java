@@ -5,51 +5,63 @@ import hubbub.dynamics.Parameters;
 import hubbub.dynamics.Ticks;
 import hubbub.dynamics.numeric.ComplexArray;
 import hubbub.dynamics.numeric.PhaseTable;
+import java.util.List;
 import org.apache.commons.numbers.complex.Complex;
 
 /** The small steps into which the influencers divide one step of the followers. Immutable. */
-final class InfluencerSteps {
+public final class InfluencerSteps {
   /** The most that h·gap·|q − i| may be: how far one step turns and blurs a free influencer. */
   private static final double FREE_LIMIT = 0.3;
 
   /** The most that h·gap·Λ may be: how far one step can pull an influencer. */
   private static final double PULL_LIMIT = 0.15;
 
-  final int count;
-  final float[] turn;
-  final float[] shake;
+  public final int count;
+  public final float[] turn;
+  public final float[] shake;
 
   /** h·gap·Λ·exp(−iα), which multiplies the input from other influencers. */
-  final ComplexArray peerGain;
+  public final ComplexArray peerGain;
 
   /** The same for the input from followers, with the splitting's error taken out. */
-  final ComplexArray followerGain;
+  public final ComplexArray followerGain;
 
   /**
+   * The arrays are indexed by rank, then by lane.
+   *
    * @param nodes the influencers' nodes, by rank
-   * @param refinement how many steps of the followers make a tick
+   * @param h the duration of one small step
    */
-  InfluencerSteps(Parameters parameters, int[] nodes, int refinement) {
-    count = perTick(parameters, nodes);
-    turn = new float[nodes.length];
-    shake = new float[nodes.length];
-    peerGain = new ComplexArray(nodes.length);
-    followerGain = new ComplexArray(nodes.length);
-    double h = Ticks.time(1) / refinement / count;
-    Complex lag = PhaseTable.lag(parameters);
-    for (int rank = 0; rank < nodes.length; rank++) {
-      double angle = h * parameters.get(Parameter.GAP, nodes[rank]);
-      double q = parameters.get(Parameter.Q, nodes[rank]);
-      turn[rank] = (float) angle;
-      shake[rank] = (float) Math.sqrt(2 * q * angle);
-      Complex gain = lag.multiply(angle * parameters.get(Parameter.LAMBDA, nodes[rank]));
-      peerGain.set(rank, gain.real(), gain.imag());
+  public InfluencerSteps(List<Parameters> lanes, int[] nodes, int count, double h) {
+    this.count = count;
+    turn = new float[nodes.length * lanes.size()];
+    shake = new float[turn.length];
+    peerGain = new ComplexArray(turn.length);
+    followerGain = new ComplexArray(turn.length);
+    Complex lag = PhaseTable.lag(lanes.get(0));
+    for (int i = 0; i < turn.length; i++) {
+      Parameters parameters = lanes.get(i % lanes.size());
+      int node = nodes[i / lanes.size()];
+      double angle = h * parameters.get(Parameter.GAP, node);
+      double q = parameters.get(Parameter.Q, node);
+      turn[i] = (float) angle;
+      shake[i] = (float) Math.sqrt(2 * q * angle);
+      Complex gain = lag.multiply(angle * parameters.get(Parameter.LAMBDA, node));
+      peerGain.set(i, gain.real(), gain.imag());
       gain = gain.multiply(correction(Complex.ofCartesian(q * angle, -angle)));
-      followerGain.set(rank, gain.real(), gain.imag());
+      followerGain.set(i, gain.real(), gain.imag());
     }
   }
 
-  private static int perTick(Parameters parameters, int[] nodes) {
+  /** Those of one run, in which so many steps of the followers make a tick. */
+  static InfluencerSteps of(Parameters parameters, int[] nodes, int refinement) {
+    int count = needed(parameters, nodes, Ticks.time(1));
+    return new InfluencerSteps(
+        List.of(parameters), nodes, count, Ticks.time(1) / refinement / count);
+  }
+
+  /** How many small steps a duration needs. */
+  public static int needed(Parameters parameters, int[] nodes, double duration) {
     double rate = 0;
     for (int node : nodes) {
       double q = parameters.get(Parameter.Q, node);
@@ -57,7 +69,7 @@ final class InfluencerSteps {
       double pull = parameters.get(Parameter.LAMBDA, node) / PULL_LIMIT;
       rate = Math.max(rate, parameters.get(Parameter.GAP, node) * Math.max(free, pull));
     }
-    return Math.max(1, (int) Math.ceil(rate * Ticks.time(1)));
+    return Math.max(1, (int) Math.ceil(rate * duration));
   }
 
   /**

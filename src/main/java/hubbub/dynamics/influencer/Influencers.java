@@ -1,5 +1,6 @@
 package hubbub.dynamics.influencer;
 
+import hubbub.dynamics.Leads;
 import hubbub.dynamics.Parameters;
 import hubbub.dynamics.Ticks;
 import hubbub.dynamics.numeric.ComplexArray;
@@ -7,8 +8,10 @@ import hubbub.dynamics.numeric.Noise;
 import hubbub.dynamics.numeric.PackedMatrix;
 import hubbub.dynamics.numeric.PhaseTable;
 import hubbub.dynamics.numeric.SparseMatrix;
+import hubbub.dynamics.state.LeadRecorder;
 import hubbub.dynamics.state.ModelSetUp;
 import hubbub.dynamics.state.RunningMeans;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The noisy influencers. Each small step is split symmetrically: rotation and noise, which are
@@ -18,7 +21,9 @@ public final class Influencers {
   private static final float ROOT_HALF = (float) Math.sqrt(0.5);
 
   private final int[] nodes;
+  private final SparseMatrix peerShares;
   private final PackedMatrix peers;
+  private final boolean mayShortcut;
   private final int refinement;
   private final long[] phases;
   private final ComplexArray lastInput;
@@ -28,7 +33,10 @@ public final class Influencers {
   private final ComplexArray midway;
   private final ComplexArray peerInput;
   private final ComplexArray average;
+  private final LeadRecorder leads;
+  private Parameters parameters;
   private InfluencerSteps steps;
+  private @Nullable Shortcut shortcut;
 
   /**
    * @param peers the shares of input that influencers take from each other
@@ -36,73 +44,96 @@ public final class Influencers {
    */
   public Influencers(
       int[] nodes, SparseMatrix peers, int refinement, ModelSetUp setUp, ComplexArray input) {
-    this(
-        nodes,
-        PackedMatrix.of(peers),
-        refinement,
-        setUp.phases(nodes),
-        input.copy(),
-        new RunningMeans(setUp.phasors(nodes)),
-        new InfluencerSteps(setUp.parameters(), nodes, refinement));
+    this.nodes = nodes;
+    peerShares = peers;
+    this.peers = PackedMatrix.of(peers);
+    this.refinement = refinement;
+    mayShortcut = setUp.version() >= 2 && refinement == 1;
+    phases = setUp.phases(nodes);
+    lastInput = input.copy();
+    means = new RunningMeans(setUp.phasors(nodes));
+    parameters = setUp.parameters();
+    leads = new LeadRecorder(input, parameters);
+    steps = InfluencerSteps.of(parameters, nodes, refinement);
+    pull = new ComplexArray(nodes.length);
+    before = pull.copy();
+    midway = pull.copy();
+    peerInput = pull.copy();
+    average = pull.copy();
   }
 
-  private Influencers(
-      int[] nodes,
-      PackedMatrix peers,
-      int refinement,
-      long[] phases,
-      ComplexArray lastInput,
-      RunningMeans means,
-      InfluencerSteps steps) {
-    this.nodes = nodes;
-    this.peers = peers;
-    this.refinement = refinement;
-    this.phases = phases;
-    this.lastInput = lastInput;
-    this.means = means;
-    this.steps = steps;
+  private Influencers(Influencers other) {
+    nodes = other.nodes;
+    peerShares = other.peerShares;
+    peers = other.peers;
+    refinement = other.refinement;
+    mayShortcut = other.mayShortcut;
+    phases = other.phases.clone();
+    lastInput = other.lastInput.copy();
+    means = other.means.copy();
+    parameters = other.parameters;
+    leads = new LeadRecorder(other.leads);
+    steps = other.steps;
     pull = new ComplexArray(nodes.length);
-    before = new ComplexArray(nodes.length);
-    midway = new ComplexArray(nodes.length);
-    peerInput = new ComplexArray(nodes.length);
-    average = new ComplexArray(nodes.length);
+    before = pull.copy();
+    midway = pull.copy();
+    peerInput = pull.copy();
+    average = other.average.copy();
   }
 
   public Influencers copy() {
-    return new Influencers(
-        nodes, peers, refinement, phases.clone(), lastInput.copy(), means.copy(), steps);
+    return new Influencers(this);
   }
 
-  public void setParameters(Parameters parameters) {
-    steps = new InfluencerSteps(parameters, nodes, refinement);
+  /** Whether solver version 2 gives other numbers than version 1 at these values. */
+  public static boolean takeShortcut(Parameters parameters, int[] nodes) {
+    return InfluencerSteps.needed(parameters, nodes, Ticks.time(1)) > Shortcut.MOST_STEPS;
+  }
+
+  public void setParameters(Parameters next) {
+    parameters = next;
+    steps = InfluencerSteps.of(next, nodes, refinement);
+    shortcut = null;
   }
 
   /**
    * Goes through one step of the followers, given what each influencer takes from them at its
-   * start. Returns the phasors averaged over the step, which are valid until the next call.
+   * start. Returns the phasors averaged over the step, which the caller may change until the next
+   * call.
    */
-  public ComplexArray step(ComplexArray input, Noise noise) {
-    begin(input);
+  public ComplexArray step(
+      ComplexArray input,
+      Noise
+          noise) { // The input is extrapolated to the middle of the step, so that the feedback has
+                   // no delay.
+    pull.setTo(lastInput);
+    pull.extrapolateThrough(input);
+    lastInput.setTo(input);
+    if (mayShortcut && steps.count > Shortcut.MOST_STEPS) {
+      if (shortcut == null) {
+        shortcut = new Shortcut(parameters, nodes, steps, peerShares);
+      }
+      shortcut.step(phases, pull, average, noise);
+      for (int k = 0; k < phases.length; k++) {
+        before.setPhase(k, phases[k]);
+      }
+    } else {
+      takeSmallSteps(noise);
+    }
+    means.add(average, Ticks.time(1) / refinement);
+    leads.add(input, before, average, parameters);
+    midway.setTo(average);
+    return midway;
+  }
+
+  private void takeSmallSteps(Noise noise) {
+    pull.multiply(steps.followerGain);
+    average.clear();
     for (int step = 0; step < steps.count; step++) {
       drift(step == 0 ? 0.5f : 1, step == 0 ? ROOT_HALF : 1, noise);
       couple();
     }
     drift(0.5f, ROOT_HALF, noise);
-    means.add(average, Ticks.time(1) / refinement);
-    return average;
-  }
-
-  /** Extrapolates the input to the middle of the step, so that the feedback has no delay. */
-  private void begin(ComplexArray input) {
-    for (int k = 0; k < phases.length; k++) {
-      pull.re[k] = 1.5f * input.re[k] - 0.5f * lastInput.re[k];
-      pull.im[k] = 1.5f * input.im[k] - 0.5f * lastInput.im[k];
-      pull.turn(k, steps.followerGain.re[k], steps.followerGain.im[k]);
-      lastInput.re[k] = input.re[k];
-      lastInput.im[k] = input.im[k];
-      average.re[k] = 0;
-      average.im[k] = 0;
-    }
   }
 
   private void drift(float fraction, float rootOfFraction, Noise noise) {
@@ -153,5 +184,9 @@ public final class Influencers {
 
   public ComplexArray means() {
     return means.values();
+  }
+
+  public Leads leads() {
+    return leads.leads();
   }
 }

@@ -1,6 +1,7 @@
 package hubbub.dynamics.numeric;
 
 import hubbub.dynamics.Phasors;
+import java.util.Arrays;
 
 /** A row of complex numbers that is worked on in place. */
 public final class ComplexArray {
@@ -43,6 +44,49 @@ public final class ComplexArray {
     float real = re[index];
     re[index] = real * cos - im[index] * sin;
     im[index] = real * sin + im[index] * cos;
+  }
+
+  public void setTo(ComplexArray other) {
+    System.arraycopy(other.re, 0, re, 0, re.length);
+    System.arraycopy(other.im, 0, im, 0, im.length);
+  }
+
+  public void clear() {
+    Arrays.fill(re, 0);
+    Arrays.fill(im, 0);
+  }
+
+  public void add(ComplexArray other) {
+    combine(re, 1, other.re, 1);
+    combine(im, 1, other.im, 1);
+  }
+
+  /** Moves these earlier values to half an interval past the present ones. */
+  public void extrapolateThrough(ComplexArray present) {
+    combine(re, -0.5f, present.re, 1.5f);
+    combine(im, -0.5f, present.im, 1.5f);
+  }
+
+  private static void combine(float[] to, float kept, float[] other, float taken) {
+    for (int i = 0; i < to.length; i++) {
+      to[i] = taken * other[i] + kept * to[i];
+    }
+  }
+
+  /** Multiplies entry by entry. */
+  public void multiply(ComplexArray other) {
+    float[] toRe = re;
+    float[] toIm = im;
+    float[] byRe = other.re;
+    float[] byIm = other.im;
+    for (int i = 0; i < toRe.length; i++) {
+      float x = toRe[i];
+      float y = toIm[i];
+      float cos = byRe[i];
+      float sin = byIm[i];
+      toRe[i] = x * cos - y * sin;
+      toIm[i] = x * sin + y * cos;
+    }
   }
 
   public double sumRe(int from, int to) {

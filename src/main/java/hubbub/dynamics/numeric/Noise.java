@@ -5,7 +5,7 @@ package hubbub.dynamics.numeric;
  * libraries call {@link Math#log} or {@link Math#exp}, whose last bit depends on the machine.
  */
 public final class Noise {
-  /** The most numbers that one call of {@link #fill} can give. */
+  /** {@link #fill} reads this many numbers at most from one pair of offsets. */
   public static final int WINDOW = 1024;
 
   private static final long GOLDEN = 0x9e3779b97f4a7c15L;
@@ -33,7 +33,7 @@ public final class Noise {
     return bits ^ (bits >>> 31);
   }
 
-  private long nextBits() {
+  public long nextBits() {
     state += GOLDEN;
     return at(state, 0);
   }
@@ -48,9 +48,12 @@ public final class Noise {
    * the correlation of any two places below 1e-4.
    */
   public void fill(float[] normals, float[] signs, int count) {
-    long bits = nextBits();
-    System.arraycopy(NORMALS, (int) bits & (LEVELS - 1), normals, 0, count);
-    System.arraycopy(SIGNS, (int) ((bits >>> BITS) % SIGN_PERIOD), signs, 0, count);
+    for (int first = 0; first < count; first += WINDOW) {
+      long bits = nextBits();
+      int length = Math.min(WINDOW, count - first);
+      System.arraycopy(NORMALS, (int) bits & (LEVELS - 1), normals, first, length);
+      System.arraycopy(SIGNS, (int) ((bits >>> BITS) % SIGN_PERIOD), signs, first, length);
+    }
   }
 
   private static double[] quantiles() {

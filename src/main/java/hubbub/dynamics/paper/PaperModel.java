@@ -10,11 +10,13 @@ import hubbub.dynamics.numeric.Noise;
 import hubbub.dynamics.numeric.PackedMatrix;
 import hubbub.dynamics.numeric.PhaseTable;
 import hubbub.dynamics.numeric.SparseMatrix;
+import hubbub.dynamics.state.LeadRecorder;
 import hubbub.dynamics.state.MeanFields;
 import hubbub.dynamics.state.ModelSetUp;
 import hubbub.dynamics.state.NetworkModel;
 import hubbub.dynamics.state.NodeRoles;
 import hubbub.dynamics.state.RunningMeans;
+import hubbub.network.Network;
 import java.util.Arrays;
 import org.apache.commons.numbers.complex.Complex;
 
@@ -27,6 +29,9 @@ public final class PaperModel extends NetworkModel {
   private final long[] phases;
   private final ComplexArray phasors;
   private final RunningMeans means;
+  private final PackedMatrix fromFollowers;
+  private final ComplexArray heard;
+  private final LeadRecorder leads;
   private final Noise noise;
   private final ComplexArray input;
   private final ComplexArray influencers;
@@ -40,8 +45,10 @@ public final class PaperModel extends NetworkModel {
     final double[] gain = new double[frequencies.length];
     final double[] shake = new double[frequencies.length];
     final Complex lag;
+    final Parameters parameters;
 
     Rates(Parameters parameters) {
+      this.parameters = parameters;
       lag = PhaseTable.lag(parameters);
       Arrays.setAll(turn, node -> dt * parameters.spread() * frequencies[node] % (2 * Math.PI));
       Arrays.fill(gain, dt);
@@ -65,6 +72,16 @@ public final class PaperModel extends NetworkModel {
     phasors = setUp.phasors(nodes);
     influencers = setUp.phasors(roles.influencers());
     means = new RunningMeans(influencers);
+    Network network = setUp.network();
+    fromFollowers =
+        PackedMatrix.of(
+            SparseMatrix.shares(
+                network.inputs(),
+                roles.influencers(),
+                node -> network.isInfluencer(node) ? -1 : node));
+    heard = new ComplexArray(influencers.size());
+    fromFollowers.multiply(phasors, heard);
+    leads = new LeadRecorder(heard, setUp.parameters());
     noise = setUp.noise();
     input = new ComplexArray(nodes.length);
     rates = new Rates(setUp.parameters());
@@ -79,6 +96,9 @@ public final class PaperModel extends NetworkModel {
     phasors = other.phasors.copy();
     influencers = other.influencers.copy();
     means = other.means.copy();
+    fromFollowers = other.fromFollowers;
+    heard = other.heard.copy();
+    leads = new LeadRecorder(other.leads);
     noise = other.noise.copy();
     input = new ComplexArray(phases.length);
     rates = other.rates;
@@ -88,10 +108,14 @@ public final class PaperModel extends NetworkModel {
 
   @Override
   public void integrate(long ticks) {
-    tick += ticks;
-    // A step that does not divide the tick is kept as given, and the state is the nearest one.
-    for (long due = Math.round(Ticks.time(tick) / dt); steps < due; steps++) {
-      step();
+    for (long left = ticks; left > 0; left--) {
+      tick++;
+      // A step that does not divide the tick is kept as given, and the state is the nearest one.
+      for (long due = Math.round(Ticks.time(tick) / dt); steps < due; steps++) {
+        step();
+      }
+      fromFollowers.multiply(phasors, heard);
+      leads.add(heard, influencers, influencers, rates.parameters);
     }
   }
 
@@ -125,7 +149,7 @@ public final class PaperModel extends NetworkModel {
 
   @Override
   public Snapshot snapshot() {
-    return meanFields().snapshot(phasors.copy(), means.values());
+    return meanFields().snapshot(phasors.copy(), means.values(), leads.leads());
   }
 
   @Override

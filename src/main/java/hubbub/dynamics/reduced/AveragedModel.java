@@ -7,6 +7,7 @@ import hubbub.dynamics.Snapshot;
 import hubbub.dynamics.Ticks;
 import hubbub.dynamics.numeric.ComplexArray;
 import hubbub.dynamics.numeric.PhaseTable;
+import hubbub.dynamics.state.LeadRecorder;
 import hubbub.dynamics.state.MeanFields;
 import hubbub.dynamics.state.ModelSetUp;
 import hubbub.theory.Coupling;
@@ -94,7 +95,7 @@ public final class AveragedModel extends ReducedModel {
       double direction = StrictMath.atan2(stationary.im[rank], stationary.re[rank]);
       shown.setPhase(nodes[rank], PhaseTable.phase(direction));
     }
-    return fields.snapshot(shown, stationary);
+    return fields.snapshot(shown, stationary, LeadRecorder.stationary(inputs(fields), stationary));
   }
 
   @Override

@@ -19,7 +19,8 @@ public final class MeanFieldModel extends ReducedModel {
 
   public MeanFieldModel(ModelSetUp setUp, MeanFields fields) {
     super(setUp, fields);
-    SparseMatrix noPeers = new SparseMatrix.Builder(0).build();
+    SparseMatrix noPeers =
+        SparseMatrix.shares(setUp.network().inputs(), setUp.roles().influencers(), node -> -1);
     influencers = new Influencers(setUp.roles().influencers(), noPeers, 1, setUp, inputs(fields));
     noise = setUp.noise();
     flow = new OttAntonsen(setUp.parameters(), Ticks.time(1));
@@ -49,7 +50,7 @@ public final class MeanFieldModel extends ReducedModel {
   public Snapshot snapshot() {
     ComplexArray nodes = followerPhasors();
     influencers.show(nodes);
-    return fields.snapshot(nodes, influencers.means());
+    return fields.snapshot(nodes, influencers.means(), influencers.leads());
   }
 
   @Override

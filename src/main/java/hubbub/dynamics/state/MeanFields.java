@@ -1,5 +1,6 @@
 package hubbub.dynamics.state;
 
+import hubbub.dynamics.Leads;
 import hubbub.dynamics.Snapshot;
 import hubbub.dynamics.numeric.ComplexArray;
 import org.apache.commons.numbers.complex.Complex;
@@ -78,9 +79,9 @@ public final class MeanFields {
   }
 
   /** Keeps both arrays without copying them. */
-  public Snapshot snapshot(ComplexArray nodes, ComplexArray influencerMeans) {
+  public Snapshot snapshot(ComplexArray nodes, ComplexArray influencerMeans, Leads leads) {
     ComplexArray fields = new ComplexArray(count());
     copyTo(fields);
-    return new Snapshot(nodes.frozen(), influencerMeans.frozen(), fields.frozen(), global());
+    return new Snapshot(nodes.frozen(), influencerMeans.frozen(), fields.frozen(), global(), leads);
   }
 }

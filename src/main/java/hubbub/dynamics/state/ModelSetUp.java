@@ -1,6 +1,7 @@
 package hubbub.dynamics.state;
 
 import hubbub.dynamics.Parameters;
+import hubbub.dynamics.Solver;
 import hubbub.dynamics.numeric.ComplexArray;
 import hubbub.dynamics.numeric.Noise;
 import hubbub.dynamics.numeric.PhaseTable;
@@ -13,6 +14,7 @@ import java.util.function.IntToDoubleFunction;
  *
  * @param stream which of the seed's streams of noise to use
  * @param phaseOf each node's first phase, in radians
+ * @param version the solver's
  */
 public record ModelSetUp(
     Network network,
@@ -20,7 +22,17 @@ public record ModelSetUp(
     Parameters parameters,
     NodeDraws draws,
     long stream,
-    IntToDoubleFunction phaseOf) {
+    IntToDoubleFunction phaseOf,
+    int version) {
+  public ModelSetUp(
+      Network network,
+      NodeRoles roles,
+      Parameters parameters,
+      NodeDraws draws,
+      long stream,
+      IntToDoubleFunction phaseOf) {
+    this(network, roles, parameters, draws, stream, phaseOf, Solver.VERSION);
+  }
 
   public Noise noise() {
     return draws.noise(stream);

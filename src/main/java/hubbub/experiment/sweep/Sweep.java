@@ -41,6 +41,11 @@ public record Sweep(Scenario scenario, SweepPath course, double settling, double
     return time + 0.0;
   }
 
+  public Sweep withSolverVersion(int version) {
+    return new Sweep(
+        scenario.with(scenario.solver().withVersion(version)), course, settling, duration);
+  }
+
   public Parameters parameters(int point) {
     return course.at(point, scenario.parameters());
   }

@@ -22,7 +22,7 @@ public record SweepResult(
   }
 
   public static SweepResult empty(Sweep sweep) {
-    return new SweepResult(sweep, new TreeMap<>(), List.of(), Solver.VERSION);
+    return new SweepResult(sweep, new TreeMap<>(), List.of(), sweep.scenario().solver().version());
   }
 
   public SortedMap<Integer, Measurement> finished() {
@@ -37,6 +37,6 @@ public record SweepResult(
 
   /** Whether further points would belong with the ones measured. */
   public boolean canResume() {
-    return solverVersion == Solver.VERSION;
+    return solverVersion == sweep.scenario().solver().version();
   }
 }

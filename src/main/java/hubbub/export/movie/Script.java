@@ -4,6 +4,7 @@ import hubbub.dynamics.Parameter;
 import hubbub.dynamics.Ticks;
 import hubbub.experiment.Change;
 import hubbub.experiment.Experiment;
+import hubbub.experiment.sweep.SolverUpgrade;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -71,7 +72,7 @@ public record Script(Experiment base, List<Cue> cues, double seconds) {
     }
     Experiment base =
         new Experiment(
-            experiment.scenario().withChanges(others),
+            SolverUpgrade.ifSame(experiment.scenario()).withChanges(others),
             experiment.view().withSpeed(speed),
             0,
             List.of());

@@ -22,7 +22,7 @@ public final class LessonFile {
   public static final String EXTENSION = ".lesson";
 
   private static final String FORMAT = "hubbub-lesson";
-  private static final int VERSION = 1;
+  private static final int VERSION = 2;
   // Beyond these the lesson's strip would crowd out the views.
   private static final int LONGEST_LABEL = 60;
   private static final int LONGEST_SENTENCE = 200;
@@ -40,21 +40,24 @@ public final class LessonFile {
   }
 
   static Lesson read(JsonValue json) {
-    json.checkFormat(FORMAT, VERSION);
+    // Each version of the format came with the solver of the same number.
+    int solver = json.checkFormat(FORMAT, VERSION);
     json.only("format", "version", "title", "scene", "steps");
     String title = words(json.get("title"), LONGEST_LABEL);
-    Experiment scene = SceneJson.read(json.get("scene"), Optional.empty());
+    Experiment scene = SceneJson.read(json.get("scene"), Optional.empty(), solver);
     List<JsonValue> steps = json.get("steps").items();
     if (steps.isEmpty()) {
       throw json.get("steps").error(Texts.get("lessons.no-steps"));
     }
-    return new Lesson(title, steps.stream().map(step -> step(step, scene)).toList());
+    return new Lesson(title, steps.stream().map(step -> step(step, scene, solver)).toList());
   }
 
-  private static Step step(JsonValue json, Experiment usual) {
+  private static Step step(JsonValue json, Experiment usual, int solver) {
     json.only("scene", "text", "point-at", "question", "choices", "try", "explanation", "claims");
     Experiment scene =
-        json.find("scene").map(own -> SceneJson.read(own, Optional.of(usual))).orElse(usual);
+        json.find("scene")
+            .map(own -> SceneJson.read(own, Optional.of(usual), solver))
+            .orElse(usual);
     Network network = scene.scenario().network();
     return new Step(
         scene,

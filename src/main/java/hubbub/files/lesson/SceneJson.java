@@ -1,6 +1,7 @@
 package hubbub.files.lesson;
 
 import hubbub.dynamics.Level;
+import hubbub.dynamics.Solver;
 import hubbub.dynamics.Start;
 import hubbub.experiment.Experiment;
 import hubbub.experiment.Preset;
@@ -21,7 +22,7 @@ final class SceneJson {
     SYNCHRONIZED
   }
 
-  static Experiment read(JsonValue json, Optional<Experiment> usual) {
+  static Experiment read(JsonValue json, Optional<Experiment> usual, int solver) {
     if (json.has("format")) {
       return ScenarioFile.read(json);
     }
@@ -34,11 +35,19 @@ final class SceneJson {
         "style",
         "highlighted",
         "speed",
-        "time-span");
+        "time-span",
+        "turning",
+        "rim");
     Experiment base =
         usual
             .filter(unused -> !json.has("network"))
-            .orElseGet(() -> Experiment.of(json.get("network").choice(Preset.class).scenario()));
+            .orElseGet(
+                () ->
+                    Experiment.of(
+                        json.get("network")
+                            .choice(Preset.class)
+                            .scenario()
+                            .with(Solver.STANDARD.withVersion(solver))));
     return new Experiment(scenario(json, base.scenario()), view(json, base), 0, List.of());
   }
 
@@ -66,6 +75,8 @@ final class SceneJson {
         .withHighlighted(
             json.find("highlighted").map(p -> p.integer(0, last)).orElse(view.highlighted()))
         .withSpeed(json.find("speed").map(speed -> speed.number(0.1, 1000)).orElse(view.speed()))
+        .withTurning(json.find("turning").map(JsonValue::flag).orElse(view.turning()))
+        .withRim(json.find("rim").map(JsonValue::flag).orElse(view.rim()))
         .withTimeSpan(json.find("time-span").map(t -> t.number(1, 1e4)).orElse(view.timeSpan()));
   }
 }

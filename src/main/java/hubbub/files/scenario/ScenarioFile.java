@@ -31,7 +31,7 @@ import java.util.regex.Pattern;
 /** Saves and opens experiments as JSON. See docs/reference/scenario-format.md. */
 public final class ScenarioFile {
   private static final String FORMAT = "hubbub-scenario";
-  private static final int VERSION = 1;
+  private static final int VERSION = 2;
   private static final int SNIFFED_BYTES = 256;
   private static final Pattern OWN_FORMAT =
       Pattern.compile("\"format\"\\s*:\\s*\"(hubbub-(?:scenario|sweep|lesson))\"");
@@ -81,7 +81,8 @@ public final class ScenarioFile {
 
   /** A scenario that is a whole document or part of another. */
   public static Experiment read(JsonValue json) {
-    json.checkFormat(FORMAT, VERSION);
+    // Each version of the format came with the solver of the same number.
+    Solver usualSolver = Solver.STANDARD.withVersion(json.checkFormat(FORMAT, VERSION));
     json.only(FIELDS);
     List<String> notices = new ArrayList<>();
     Optional<Preset> preset = NetworkJson.preset(json.get("network"));
@@ -97,7 +98,7 @@ public final class ScenarioFile {
             json.find("parameters")
                 .map(each -> ParametersJson.read(each, usual, network))
                 .orElse(usual),
-            json.find("solver").map(each -> solver(each, notices)).orElse(Solver.STANDARD),
+            json.find("solver").map(each -> solver(each, usualSolver, notices)).orElse(usualSolver),
             json.find("start").map(each -> StartJson.read(each, network)).orElse(Start.RANDOM),
             json.find("seed").map(JsonValue::whole).orElse(1L),
             json.find("changes").map(each -> ChangesJson.read(each, network)).orElse(List.of()));
@@ -108,19 +109,24 @@ public final class ScenarioFile {
         notices);
   }
 
-  private static Solver solver(JsonValue json, List<String> notices) {
+  private static Solver solver(JsonValue json, Solver usual, List<String> notices) {
     json.only("version", "level", "scheme", "dt");
     int version =
-        json.find("version").map(each -> each.integer(0, Integer.MAX_VALUE)).orElse(Solver.VERSION);
-    if (version != Solver.VERSION) {
+        json.find("version")
+            .map(each -> each.integer(0, Integer.MAX_VALUE))
+            .orElse(usual.version());
+    boolean known = version >= 1 && version <= Solver.VERSION;
+    if (!known) {
       notices.add(Texts.get("scenarios.other-solver", version, Solver.VERSION));
     }
-    Solver usual = Solver.STANDARD;
+
     Level level = json.find("level").map(each -> each.choice(Level.class)).orElse(usual.level());
     Scheme scheme =
         json.find("scheme").map(each -> each.choice(Scheme.class)).orElse(usual.scheme());
     double dt = json.find("dt").map(JsonValue::number).orElse(usual.dt());
-    return json.find("dt").orElse(json).checked(() -> new Solver(level, scheme, dt));
+    return json.find("dt")
+        .orElse(json)
+        .checked(() -> new Solver(level, scheme, dt, known ? version : Solver.VERSION));
   }
 
   public static void write(Path file, Experiment experiment) {
@@ -154,7 +160,7 @@ public final class ScenarioFile {
     Scenario scenario = experiment.scenario();
     Network network = scenario.network();
     Map<String, Object> solver = new LinkedHashMap<>();
-    solver.put("version", Solver.VERSION);
+    solver.put("version", scenario.solver().version());
     solver.put("level", Texts.id(scenario.solver().level()));
     solver.put("scheme", Texts.id(scenario.solver().scheme()));
     solver.put("dt", scenario.solver().dt());

@@ -33,7 +33,17 @@ final class ViewJson {
   }
 
   static View read(JsonValue json, Network network) {
-    json.only("style", "turning", "highlighted", "zoom", "centre", "time-span", "speed", "moved");
+    json.only(
+        "style",
+        "turning",
+        "highlighted",
+        "zoom",
+        "centre",
+        "time-span",
+        "speed",
+        "moved",
+        "hub",
+        "rim");
     View usual = View.STANDARD;
     Layout.Point centre = json.find("centre").map(ViewJson::point).orElse(new Layout.Point(0, 0));
     NodeNames nodes = new NodeNames(network.graph().names());
@@ -53,7 +63,9 @@ final class ViewJson {
         new View.Camera(json.find("zoom").map(ZOOM::read).orElse(1.0), centre.x(), centre.y()),
         json.find("time-span").map(TIME_SPAN::read).orElse(usual.timeSpan()),
         json.find("speed").map(ViewJson::speed).orElse(usual.speed()),
-        moved);
+        moved,
+        json.find("hub").map(nodes::read).orElse(View.NONE),
+        json.find("rim").map(JsonValue::flag).orElse(false));
   }
 
   private static double speed(JsonValue json) {
@@ -80,6 +92,12 @@ final class ViewJson {
     json.put("time-span", TIME_SPAN.clamp(view.timeSpan()));
     json.put("speed", Double.isInfinite(view.speed()) ? FLAT_OUT : SPEED.clamp(view.speed()));
     NodeNames nodes = new NodeNames(network.graph().names());
+    if (view.hub() >= 0 && view.hub() < network.nodeCount()) {
+      json.put("hub", nodes.write(view.hub()));
+    }
+    if (view.rim()) {
+      json.put("rim", true);
+    }
     List<Object> moved = new ArrayList<>();
     new TreeMap<>(view.moved())
         .headMap(network.nodeCount())

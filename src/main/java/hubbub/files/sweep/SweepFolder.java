@@ -70,7 +70,8 @@ public record SweepFolder(Path path) {
       return Optional.empty();
     }
     SweepResult held = read();
-    if (!held.sweep().equals(sweep)) {
+    // A sweep goes on with the solver that began it.
+    if (!held.sweep().equals(sweep.withSolverVersion(held.sweep().scenario().solver().version()))) {
       throw Texts.refusal("sweep.other", path, difference(held.sweep(), sweep));
     }
     if (!held.canResume()) {

@@ -1,0 +1,2 @@
+/** Many short runs of one network at once, on all cores. */
+package hubbub.experiment.ensemble;
