@@ -16,6 +16,9 @@ public final class InfluencerSteps {
   /** The most that h·gap·Λ may be: how far one step can pull an influencer. */
   private static final double PULL_LIMIT = 0.15;
 
+  /** The same in the shortcut, where so many steps make a tick that their errors even out. */
+  private static final double SHORTCUT_PULL_LIMIT = 0.2;
+
   public final int count;
   public final float[] turn;
   public final float[] shake;
@@ -60,13 +63,22 @@ public final class InfluencerSteps {
         List.of(parameters), nodes, count, Ticks.time(1) / refinement / count);
   }
 
+  static InfluencerSteps ofShortcut(Parameters parameters, int[] nodes) {
+    int count = needed(parameters, nodes, Ticks.time(1), SHORTCUT_PULL_LIMIT);
+    return new InfluencerSteps(List.of(parameters), nodes, count, Ticks.time(1) / count);
+  }
+
   /** How many small steps a duration needs. */
   public static int needed(Parameters parameters, int[] nodes, double duration) {
+    return needed(parameters, nodes, duration, PULL_LIMIT);
+  }
+
+  private static int needed(Parameters parameters, int[] nodes, double duration, double pullLimit) {
     double rate = 0;
     for (int node : nodes) {
       double q = parameters.get(Parameter.Q, node);
       double free = Math.sqrt(1 + q * q) / FREE_LIMIT;
-      double pull = parameters.get(Parameter.LAMBDA, node) / PULL_LIMIT;
+      double pull = parameters.get(Parameter.LAMBDA, node) / pullLimit;
       rate = Math.max(rate, parameters.get(Parameter.GAP, node) * Math.max(free, pull));
     }
     return Math.max(1, (int) Math.ceil(rate * duration));

@@ -105,13 +105,13 @@ public final class Influencers {
       ComplexArray input,
       Noise
           noise) { // The input is extrapolated to the middle of the step, so that the feedback has
-                   // no delay.
+    // no delay.
     pull.setTo(lastInput);
     pull.extrapolateThrough(input);
     lastInput.setTo(input);
     if (mayShortcut && steps.count > Shortcut.MOST_STEPS) {
       if (shortcut == null) {
-        shortcut = new Shortcut(parameters, nodes, steps, peerShares);
+        shortcut = new Shortcut(parameters, nodes, peerShares);
       }
       shortcut.step(phases, pull, average, noise);
       for (int k = 0; k < phases.length; k++) {

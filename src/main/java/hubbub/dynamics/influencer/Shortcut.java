@@ -25,13 +25,14 @@ final class Shortcut {
   private final ComplexArray phasors;
   private final LaneInfluencers lane;
 
-  Shortcut(Parameters parameters, int[] nodes, InfluencerSteps steps, SparseMatrix peers) {
+  Shortcut(Parameters parameters, int[] nodes, SparseMatrix peers) {
     LaneMatrix matrix = new LaneMatrix(peers, nodes.length, 1);
     phasors = new ComplexArray(nodes.length);
     lane =
         BlurredInfluencers.suits(parameters, nodes)
             ? new BlurredInfluencers(List.of(parameters), nodes, matrix, Ticks.time(1))
-            : new SteppedInfluencers(steps, matrix, phasors);
+            : new SteppedInfluencers(
+                InfluencerSteps.ofShortcut(parameters, nodes), matrix, phasors);
   }
 
   void step(long[] phases, ComplexArray input, ComplexArray average, Noise noise) {

@@ -8,6 +8,7 @@ import hubbub.dynamics.Parameter;
 import hubbub.dynamics.Parameters;
 import hubbub.dynamics.Start;
 import hubbub.experiment.Change;
+import hubbub.experiment.Experiment;
 import hubbub.experiment.Scenario;
 import hubbub.experiment.lesson.Claim;
 import hubbub.experiment.lesson.Lesson;
@@ -64,7 +65,7 @@ class LessonFileTest {
       delimiter = '|',
       textBlock =
           """
-          "version": 1 | "version": 2 | line 3, version: This file has version 2
+          "version": 1 | "version": 3 | line 3, version: This file has version 3
           "network": "single-influencer", | '' | line 5, scene: The field "network" is missing
           "gap": 20 | "gap": 0 | line 5, scene.parameters.gap: Frequency gap
           "point-at": "order" | "point-at": "plot" | line 9, steps[0].point-at: "plot" is not one of
@@ -111,5 +112,19 @@ class LessonFileTest {
       assertThat(LessonFile.isLesson(file)).isTrue();
       assertThat(LessonFile.read(file).title()).isEqualTo(lesson.title());
     }
+  }
+
+  @Test
+  void readsVersionTwoWhichPlaysOnSolverTwo() throws IOException {
+    Experiment scene =
+        SampleLesson.read(Files.readString(Path.of("src/test/resources/lessons/version-2.lesson")))
+            .steps()
+            .get(1)
+            .scene();
+    assertThat(scene.view().rim()).isTrue();
+    assertThat(scene.view().turning()).isTrue();
+    assertThat(scene.scenario().solver().version()).isEqualTo(2);
+    assertThat(SampleLesson.read(sample).steps().get(1).scene().scenario().solver().version())
+        .isEqualTo(1);
   }
 }

@@ -57,7 +57,7 @@ class ScenarioFileTest {
                     0.03,
                     -0.2,
                     Map.of(1, Map.of(Parameter.Q, 0.0, Parameter.GAP, 30.0))),
-                new Solver(Level.NETWORK, Scheme.PAPER, 0.001),
+                new Solver(Level.NETWORK, Scheme.PAPER, 0.001).withVersion(1),
                 new Start.Prepared(
                     List.of(Complex.ofCartesian(0.5, 0), Complex.ofCartesian(0, -0.25)),
                     List.of(1.0, -2.0)),
@@ -88,12 +88,21 @@ class ScenarioFileTest {
     assertThat(ScenarioFile.read(VERSION_1)).isEqualTo(versionOne());
   }
 
+  private static Experiment versionTwo() {
+    Scenario old = versionOne().scenario();
+    return new Experiment(
+        old.with(old.solver().withVersion(2)),
+        versionOne().view().withHub(1).withRim(true),
+        617,
+        List.of());
+  }
+
   @Test
-  void writesVersionOneAsAPersonWould() throws IOException {
-    String fixture =
-        Files.readString(VERSION_1)
-            .replace("    \"version\": 1", "    \"version\": " + Solver.VERSION);
-    assertThat(ScenarioText.toJson(versionOne())).isEqualToNormalizingNewlines(fixture);
+  void readsVersionTwoAndWritesItAsAPersonWould() throws IOException {
+    Path fixture = VERSION_1.resolveSibling("version-2.json");
+    assertThat(ScenarioFile.read(fixture)).isEqualTo(versionTwo());
+    assertThat(ScenarioText.toJson(versionTwo()))
+        .isEqualToNormalizingNewlines(Files.readString(fixture));
   }
 
   @Test
@@ -153,8 +162,8 @@ class ScenarioFileTest {
   @Test
   void anotherSolverOpensWholeWithANotice() throws IOException {
     String json = Files.readString(VERSION_1).replace("    \"version\": 1", "    \"version\": 99");
-    Experiment read = ScenarioText.fromJson(json, "talk");
-    assertThat(read.scenario()).isEqualTo(versionOne().scenario());
+    Experiment read = ScenarioText.fromJson(json, "talk.json");
+    assertThat(read.scenario()).isEqualTo(versionTwo().scenario());
     assertThat(read.notices()).singleElement().asString().contains("version 99", "noise differs");
   }
 
@@ -183,7 +192,7 @@ class ScenarioFileTest {
       quoteCharacter = '`',
       textBlock =
           """
-          "version": 1, | "version": 2, "new": 0, | line 3, version | newer Hubbub
+          "version": 1, | "version": 3, "new": 0, | line 3, version | newer Hubbub
           hubbub-scenario | hubbub-lesson | line 2, format | "hubbub-lesson"
           "seed" | "sead" | line 5, sead | no such field
           "seed" | "title" | line 5 | "title" is given twice, here and on line 4
@@ -191,7 +200,7 @@ class ScenarioFileTest {
           "q": 0.5 | "q": 101 | line 8, parameters.q | between 0 and 100
           "q": 0.5 | "q": true | line 8, parameters.q | number, not true
           "q": 0.5 | "q": "1/0" | line 8, parameters.q | not a finite number
-          "q": 0.5 | "q": 0,5 | line 8 | not valid JSON
+          "q": 0.5 | "q": 0,5 | line 8 | decimal comma
           "node": "b" | "node": "last" | line 15, parameters.own[0].node | not an influencer
           "gap": 30 | "alpha": 0 | line 15, parameters.own[0].alpha | no such field
           "paper" | "euler" | line 21, solver.scheme | fast, paper
