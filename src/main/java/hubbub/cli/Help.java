@@ -24,6 +24,7 @@ final class Help extends ResourceBundle {
 
   static void install(CommandLine line) {
     line.getCommandSpec().resourceBundle(new Help(line.getResourceBundle()));
+    HelpLayout.install(line);
     line.getSubcommands().values().forEach(Help::install);
   }
 

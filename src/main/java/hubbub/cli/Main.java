@@ -1,6 +1,7 @@
 package hubbub.cli;
 
 import hubbub.files.settings.SettingsFolder;
+import hubbub.system.OperatingSystem;
 import hubbub.text.BadInputException;
 import hubbub.text.Numbers;
 import hubbub.text.Texts;
@@ -9,6 +10,7 @@ import java.io.FileOutputStream;
 import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -29,13 +31,15 @@ public final class Main {
   public static void main(String[] arguments) {
     // Painters use Java 2D's images only; its own windowing would fight with JavaFX's.
     System.setProperty("java.awt.headless", "true");
-    System.setOut(utf8(FileDescriptor.out));
-    System.setErr(utf8(FileDescriptor.err));
+    System.setOut(stream(FileDescriptor.out, "stdout"));
+    System.setErr(stream(FileDescriptor.err, "stderr"));
     System.exit(execute(arguments));
   }
 
-  private static PrintStream utf8(FileDescriptor stream) {
-    return new PrintStream(new FileOutputStream(stream), true, StandardCharsets.UTF_8);
+  private static PrintStream stream(FileDescriptor descriptor, String name) {
+    Charset charset =
+        ConsoleOutput.charset(OperatingSystem.current(), name, System.getProperties());
+    return ConsoleOutput.printing(new FileOutputStream(descriptor), charset);
   }
 
   static int execute(String... arguments) {
@@ -53,7 +57,7 @@ public final class Main {
     }
   }
 
-  private static CommandLine parser() {
+  static CommandLine parser() {
     CommandLine line = new CommandLine(new WindowCommand());
     Help.install(line);
     line.setExpandAtFiles(false)

@@ -14,19 +14,15 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class MainTest {
   @ParameterizedTest
-  @ValueSource(strings = {"presets", "run", "theory", "sweep", "record", "info"})
-  void everyFlagOfEveryCommandHasHelp(String command) {
-    Outcome help = Outcome.of(command, "--help");
+  @MethodSource("hubbub.cli.HelpLayoutTest#names")
+  void everyCommandPrintsItsHelp(String command) {
+    Outcome help = command.equals("hubbub") ? Outcome.of("--help") : Outcome.of(command, "--help");
     assertThat(help.exit()).isZero();
-    assertThat(help.out()).contains("hubbub " + command);
-    picocli.CommandLine line = new picocli.CommandLine(new WindowCommand());
-    Help.install(line);
-    assertThat(line.getSubcommands().get(command).getCommandSpec().args())
-        .allSatisfy(flag -> assertThat(flag.description()).as(flag.toString()).isNotEmpty());
+    assertThat(help.out()).containsPattern("Usage: (hubbub )?" + command);
   }
 
   @ParameterizedTest

@@ -3,7 +3,6 @@ package hubbub.export.encode;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import hubbub.export.movie.FrameSize;
-import hubbub.text.Texts;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -44,7 +43,7 @@ public final class Mp4Encoder implements Encoder {
       scope.close();
       throw e;
     } catch (LinkageError e) {
-      throw new IOException(Texts.get("export.no-encoder", e.getMessage()), e);
+      throw new IOException(EncoderNeeds.explain(e), e);
     }
   }
 

@@ -3,16 +3,29 @@ package hubbub.export.figure;
 import hubbub.picture.Picture;
 import hubbub.picture.Surface;
 import hubbub.picture.Theme;
-import hubbub.text.Numbers;
+import java.awt.Dimension;
+import java.io.StringWriter;
+import java.text.DecimalFormat;
+import java.text.DecimalFormatSymbols;
+import java.util.Locale;
 import java.util.regex.Pattern;
-import org.jfree.svg.MeetOrSlice;
-import org.jfree.svg.PreserveAspectRatio;
-import org.jfree.svg.SVGGraphics2D;
-import org.jfree.svg.ViewBox;
+import javax.xml.parsers.DocumentBuilderFactory;
+import javax.xml.parsers.ParserConfigurationException;
+import javax.xml.transform.OutputKeys;
+import javax.xml.transform.Transformer;
+import javax.xml.transform.TransformerException;
+import javax.xml.transform.TransformerFactory;
+import javax.xml.transform.dom.DOMSource;
+import javax.xml.transform.stream.StreamResult;
+import org.apache.batik.svggen.SVGGeneratorContext;
+import org.apache.batik.svggen.SVGGraphics2D;
+import org.w3c.dom.Document;
+import org.w3c.dom.Element;
+import org.w3c.dom.Node;
 
 /** A picture as an SVG document, in which text stays text. */
 final class Svg {
-  private static final String FALLBACKS = "Helvetica, Arial, \"Liberation Sans\", sans-serif";
+  private static final String FALLBACKS = "Helvetica, Arial, 'Liberation Sans', sans-serif";
 
   // XML has no way to write these, even escaped, and users' names may hold them.
   private static final Pattern FORBIDDEN =
@@ -20,23 +33,54 @@ final class Svg {
 
   private Svg() {}
 
+  /** Batik's own number format is shared between threads, and is not safe for that. */
+  private static final class Context extends SVGGeneratorContext {
+    Context(Document document) {
+      super(document);
+      SVGGeneratorContext usual = createDefault(document);
+      setIDGenerator(usual.getIDGenerator());
+      setExtensionHandler(usual.getExtensionHandler());
+      setImageHandler(usual.getImageHandler());
+      setStyleHandler(usual.getStyleHandler());
+      setErrorHandler(usual.getErrorHandler());
+      decimalFormat = new DecimalFormat("0.####", DecimalFormatSymbols.getInstance(Locale.ROOT));
+    }
+  }
+
   static String of(Picture picture, int width, int height, Theme theme) {
-    SVGGraphics2D g = new SVGGraphics2D(width, height);
-    g.setDefsKeyPrefix("hubbub-");
-    g.setFontFunction(family -> "\"" + family.replaceAll("[^\\w -]", "") + "\", " + FALLBACKS);
-    g.setGeomDoubleConverter(value -> Numbers.significant(value, 6));
-    Surface.prepare(g);
-    picture.paint(g, new Surface(width, height, theme, true));
-    String element =
-        g.getSVGElement(
-            null,
-            true,
-            new ViewBox(0, 0, width, height),
-            PreserveAspectRatio.XMID_YMID,
-            MeetOrSlice.MEET);
-    String text = element.replace("<text ", "<text xml:space=\"preserve\" ");
-    return "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
-        + FORBIDDEN.matcher(text).replaceAll("\uFFFD")
-        + "\n";
+    try {
+      Document document =
+          DocumentBuilderFactory.newDefaultInstance().newDocumentBuilder().newDocument();
+      SVGGraphics2D g = new SVGGraphics2D(new Context(document), false);
+      g.setSVGCanvasSize(new Dimension(width, height));
+      Surface.prepare(g);
+      picture.paint(g, new Surface(width, height, theme, true));
+      Element root = g.getRoot();
+      root.setAttribute("viewBox", "0 0 " + width + " " + height);
+      makePortable(root);
+      return written(root);
+    } catch (ParserConfigurationException | TransformerException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  private static void makePortable(Node node) {
+    if (node instanceof Element element && element.hasAttribute("font-family")) {
+      element.setAttribute("font-family", element.getAttribute("font-family") + ", " + FALLBACKS);
+    } else if (node.getNodeType() == Node.TEXT_NODE) {
+      node.setNodeValue(FORBIDDEN.matcher(node.getNodeValue()).replaceAll("\uFFFD"));
+    }
+    for (Node child = node.getFirstChild(); child != null; child = child.getNextSibling()) {
+      makePortable(child);
+    }
+  }
+
+  // Batik's own writer adds a document type, which some readers try to fetch.
+  private static String written(Element root) throws TransformerException {
+    StringWriter text = new StringWriter().append("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
+    Transformer writer = TransformerFactory.newDefaultInstance().newTransformer();
+    writer.setOutputProperty(OutputKeys.OMIT_XML_DECLARATION, "yes");
+    writer.transform(new DOMSource(root), new StreamResult(text));
+    return text + "\n";
   }
 }

@@ -58,7 +58,11 @@ class FiguresTest {
     Document svg = parsed(Files.readAllBytes(file));
     Element text = (Element) svg.getElementsByTagName("text").item(0);
     assertThat(text.getTextContent()).isEqualTo(name);
-    assertThat(text.getAttribute("style")).contains("Inter", "sans-serif");
+    Element styled = text;
+    while (!styled.hasAttribute("font-family")) {
+      styled = (Element) styled.getParentNode();
+    }
+    assertThat(styled.getAttribute("font-family")).contains("Inter", "sans-serif");
     assertThat(svg.getDocumentElement().getAttribute("viewBox")).isEqualTo("0 0 100 50");
   }
 
