@@ -18,6 +18,9 @@ public final class ReadingOptions {
   @Option(names = "--direction", paramLabel = "WAY")
   @Nullable String direction;
 
+  @Option(names = "--part", paramLabel = "NAME")
+  @Nullable String part;
+
   @Option(names = "--format", paramLabel = "NAME")
   @Nullable String format;
 
@@ -35,6 +38,9 @@ public final class ReadingOptions {
 
   @Option(names = "--weight-column", paramLabel = "NAME")
   @Nullable String weightColumn;
+
+  @Option(names = "--repeats", paramLabel = "first|sum")
+  @Nullable String repeats;
 
   @Option(names = "--decimal", paramLabel = "point|comma")
   @Nullable String decimal;
@@ -66,6 +72,8 @@ public final class ReadingOptions {
 
   private ReadOptions options() {
     return ReadOptions.DETECT
+        .with(Setting.PART, part)
+        .with(Setting.REPEATS, repeats)
         .with(Setting.FORMAT, format)
         .with(Setting.ENCODING, encoding)
         .with(Setting.SEPARATOR, separator)

@@ -3,24 +3,26 @@ package hubbub.files.graphs;
 import hubbub.files.SafeFiles;
 import hubbub.files.graphs.builder.GraphBuilder;
 import hubbub.files.graphs.builder.Links;
-import hubbub.files.graphs.formats.Formats;
-import hubbub.files.graphs.input.Bytes;
+import hubbub.files.graphs.builder.Places;
+import hubbub.files.graphs.containers.Containers;
 import hubbub.files.graphs.input.Limits;
 import hubbub.files.graphs.input.ReadReport;
-import hubbub.files.graphs.input.TextFile;
+import hubbub.files.graphs.input.Source;
 import hubbub.network.Graph;
 import hubbub.network.GraphOperations;
+import hubbub.network.Layout;
 import hubbub.network.Weighting;
-import java.io.EOFException;
+import hubbub.network.traversal.Cancellation;
+import hubbub.text.Texts;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
-import java.util.zip.ZipException;
 
 /** A network file that has been read, ready to be taken in any direction. Immutable. */
 public final class GraphFile {
@@ -35,11 +37,16 @@ public final class GraphFile {
   private final Weighting weighting;
   private final List<Note> notes;
   private final GraphBuilder.Convention convention;
+  private final List<String> parts;
+  private final Places places;
+  private final boolean exported;
+  private final boolean summing;
+  private final boolean mirrored;
   private final Graph usual;
 
-  private GraphFile(GraphFormat format, GraphBuilder builder) {
+  private GraphFile(GraphBuilder builder) {
     this.path = builder.report.file();
-    this.format = format;
+    this.format = builder.format;
     this.links = builder.links;
     this.names = builder.nodes.names();
     this.weighted = builder.isWeighted();
@@ -49,6 +56,14 @@ public final class GraphFile {
     this.weighting = builder.nodes.weighting().orElse(Weighting.PAPER);
     this.notes = builder.report.notes();
     this.convention = builder.convention;
+    this.parts = List.copyOf(builder.parts);
+    this.places = builder.nodes.places;
+    this.exported = builder.nodes.weighting().isPresent();
+    this.summing = builder.options.get(Setting.REPEATS).filter("sum"::equals).isPresent();
+    this.mirrored =
+        convention == GraphBuilder.Convention.MATRIX
+            && !links.statesDirection()
+            && links.isSymmetric();
     this.usual = usualGraph();
   }
 
@@ -70,15 +85,11 @@ public final class GraphFile {
       throw report.refusal(Files.isDirectory(file) ? "folder" : "not-a-file");
     }
     try {
-      TextFile source = new TextFile(report, options, limits, progress);
-      GraphBuilder builder = new GraphBuilder(report, options, limits);
-      GraphFormat format = Formats.read(source, builder);
-      builder.finish();
-      return new GraphFile(format, builder);
-    } catch (EOFException | ZipException e) {
-      throw report.at(0).refusal("damaged-gzip");
+      return new GraphFile(
+          new Containers(progress)
+              .read(Source.of(file, limits), new GraphBuilder(report, options, limits)));
     } catch (IOException e) {
-      Bytes.checkCancelled();
+      Cancellation.check();
       throw report.at(0).refusal("unreadable", SafeFiles.cause(e));
     } catch (OutOfMemoryError e) {
       throw report.refusal("memory", Runtime.getRuntime().maxMemory() >> 20);
@@ -91,7 +102,7 @@ public final class GraphFile {
     }
     return switch (convention) {
       case UNDIRECTED -> links.graph(names, false);
-      case MATRIX -> links.graph(names, !links.isSymmetric());
+      case MATRIX -> links.graph(names, !mirrored && !(mayBeHalf() && links.isTriangular()));
       case LIST -> {
         Graph undirected = links.graph(names, false);
         if (undirected.linkCount() == links.count()) {
@@ -111,8 +122,19 @@ public final class GraphFile {
     return format;
   }
 
+  /** Added up, repeats give weights to links that had none. */
   public boolean isWeighted() {
-    return weighted;
+    return weighted || (summing && merged(usual) > 0);
+  }
+
+  /** The file's sheets, arrays, members or relations, as values of {@link Setting#PART}. */
+  public List<String> parts() {
+    return parts;
+  }
+
+  /** Where the file puts these of its nodes, by their place in the array; often nowhere. */
+  Map<Integer, Layout.Point> places(int[] nodes) {
+    return places.isEmpty() ? Map.of() : places.of(nodes, exported);
   }
 
   /** The columns or link attributes that hold numbers. */
@@ -144,27 +166,35 @@ public final class GraphFile {
   public Graph graph(Direction direction) {
     boolean directed = direction != Direction.UNDIRECTED && canBeDirected();
     Graph graph = directed == usual.directed() ? usual : links.graph(names, directed);
+    if (summing) {
+      Graph sums = links.summed(mirrored && !directed ? links.graph(names, true) : graph);
+      // The two halves of a symmetric matrix are the same links, and are not added.
+      graph = directed ? sums : GraphOperations.undirected(sums);
+    }
     return directed && direction == Direction.REVERSED ? GraphOperations.reversed(graph) : graph;
   }
 
   /** What was assumed, merged or dropped on the way to {@code graph(direction)}. */
   public List<Note> notes(Direction direction, Graph graph) {
     List<Note> all = new ArrayList<>(directionNotes(direction, graph.directed()));
-    boolean mirrored = convention == GraphBuilder.Convention.MATRIX && !usual.directed();
     int doubled = graph.directed() ? links.twoWayCount() : 0;
-    int listed = links.count() + doubled;
-    int merged = listed - graph.linkCount();
-    if (mirrored && !graph.directed() && !links.statesDirection()) {
-      merged -= graph.linkCount();
-    }
+    int merged = merged(graph);
     if (doubled > 0) {
       all.add(Note.of("mixed", doubled));
     }
     if (merged > 0) {
-      all.add(Note.of(weighted ? "repeats-weighted" : "repeats", merged));
+      String kind = summing ? "summed" : weighted ? "weighted" : "plain";
+      all.add(new Note(Texts.get("reading.note.repeats-" + kind, merged), Setting.REPEATS));
     }
     all.addAll(notes);
     return all;
+  }
+
+  private int merged(Graph graph) {
+    if (graph.directed()) {
+      return links.count() + links.twoWayCount() - graph.linkCount();
+    }
+    return links.count() - (mirrored ? 2 : 1) * graph.linkCount();
   }
 
   private List<Note> directionNotes(Direction direction, boolean directed) {
@@ -173,7 +203,10 @@ public final class GraphFile {
     if (links.statesDirection()) {
       all.add(Note.of(usual.directed() ? "stated-directed" : "stated-undirected"));
     } else if (direction == direction()) {
-      String ground = convention == GraphBuilder.Convention.UNDIRECTED ? "format" : kind;
+      String ground =
+          convention == GraphBuilder.Convention.UNDIRECTED
+              ? "format"
+              : kind.equals("matrix") && links.isTriangular() ? "triangle" : kind;
       all.add(Note.of(ground + (directed ? "-directed" : "-undirected")));
     }
     if (directed) {
@@ -196,5 +229,10 @@ public final class GraphFile {
             .anyMatch(weight -> weight < 0 || !Double.isFinite(weight))) {
       throw badWeight.get();
     }
+  }
+
+  /** Matrix Market and Pajek have ways of their own to list half of a symmetric matrix. */
+  private boolean mayBeHalf() {
+    return format != GraphFormat.MATRIX_MARKET && format != GraphFormat.PAJEK;
   }
 }

@@ -15,7 +15,10 @@ public enum GraphFormat {
   MATRIX_MARKET,
   XGMML,
   SIF,
-  TGF;
+  TGF,
+  JSON,
+  DL,
+  DGS;
 
   public String title() {
     return Texts.get("reading.formats." + Texts.id(this));

@@ -9,12 +9,15 @@ import java.util.stream.Stream;
 
 /** Something about a file that is detected, and that the user can state instead. */
 public enum Setting {
+  /** A sheet, an array, a member of an archive or a relation. */
+  PART,
   FORMAT,
   ENCODING,
   SEPARATOR,
   HEADER,
   COLUMNS,
   WEIGHT_COLUMN,
+  REPEATS,
   DECIMAL;
 
   /** The value of {@link #WEIGHT_COLUMN} that reads no weights. */
@@ -23,6 +26,8 @@ public enum Setting {
   /** All its values where they are few, else some common ones. */
   public List<String> values(List<String> columns) {
     return switch (this) {
+      case PART -> List.of("1");
+      case REPEATS -> List.of("first", "sum");
       case FORMAT -> Arrays.stream(GraphFormat.values()).map(Texts::id).toList();
       case ENCODING ->
           List.of(
@@ -48,14 +53,14 @@ public enum Setting {
 
   /** Whether any text may be given, and not only one of {@link #values}. */
   public boolean isOpen() {
-    return this == ENCODING || this == COLUMNS || this == WEIGHT_COLUMN;
+    return this == PART || this == ENCODING || this == COLUMNS || this == WEIGHT_COLUMN;
   }
 
   boolean accepts(String value) {
     return switch (this) {
       case ENCODING -> value.matches("\\p{Alnum}[\\w.:+-]*") && Charset.isSupported(value);
       case COLUMNS -> value.matches("[^,]+,[^,]+");
-      case WEIGHT_COLUMN -> !value.isBlank();
+      case PART, WEIGHT_COLUMN -> !value.isBlank();
       default -> values(List.of()).contains(value);
     };
   }

@@ -82,7 +82,7 @@ final class JsonTree {
     }
   }
 
-  private static String cause(JsonProcessingException e) {
+  static String cause(JsonProcessingException e) {
     String message = String.valueOf(e.getOriginalMessage());
     if (e instanceof JsonEOFException || message.contains("end-of-input")) {
       return Texts.get("json.cut-short");

@@ -1,5 +1,6 @@
 package hubbub.files.json;
 
+import com.fasterxml.jackson.core.JsonProcessingException;
 import hubbub.files.SafeFiles;
 import hubbub.text.BadInputException;
 import hubbub.text.Numbers;
@@ -45,6 +46,11 @@ public final class JsonValue {
 
   public static JsonValue parse(String json, String sourceName) {
     return new JsonValue(sourceName, "", JsonTree.parse(json, sourceName));
+  }
+
+  /** What is wrong with some JSON, in words for someone who is to mend it. */
+  public static String cause(JsonProcessingException e) {
+    return JsonTree.cause(e);
   }
 
   /** Refuses another kind of file or a newer version of this one. Returns the version. */

@@ -101,7 +101,7 @@ class GuardsTest {
     assertThatThrownBy(() -> Scratch.read("a", bytes, ReadOptions.DETECT, SMALL))
         .hasMessageContaining("limit of 1 MB");
     assertThatThrownBy(() -> Scratch.read(Arrays.copyOf(bytes, 200)))
-        .hasMessageContaining("gzip archive is damaged");
+        .hasMessageContaining("damaged or ends early");
   }
 
   @ParameterizedTest

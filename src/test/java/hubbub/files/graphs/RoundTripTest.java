@@ -17,6 +17,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import javax.xml.stream.XMLInputFactory;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.graphstream.graph.implementations.MultiGraph;
@@ -161,7 +162,14 @@ class RoundTripTest {
     MultiGraph other = new MultiGraph("other");
     FileSource source = format == GraphExport.GEXF ? new FileSourceGEXF() : new FileSourceGraphML();
     source.addSink(other);
-    source.readAll(export(format, star(), folder).toString());
+    // GraphStream needs the JDK's parser, and would find the one that reads workbooks.
+    String parser = XMLInputFactory.class.getName();
+    System.setProperty(parser, XMLInputFactory.newDefaultFactory().getClass().getName());
+    try {
+      source.readAll(export(format, star(), folder).toString());
+    } finally {
+      System.clearProperty(parser);
+    }
     assertThat(other.getNodeCount()).isEqualTo(4);
     assertThat(other.getEdgeCount()).isEqualTo(2);
     assertThat(other.getNode("n1").getAttribute("role")).isEqualTo("influencer");

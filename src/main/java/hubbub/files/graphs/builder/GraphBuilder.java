@@ -1,6 +1,7 @@
 package hubbub.files.graphs.builder;
 
 import hubbub.files.graphs.GraphFileException;
+import hubbub.files.graphs.GraphFormat;
 import hubbub.files.graphs.ReadOptions;
 import hubbub.files.graphs.Setting;
 import hubbub.files.graphs.input.Decimals;
@@ -28,9 +29,14 @@ public final class GraphBuilder {
   /** The columns or attributes of links that could serve as weights. */
   public final Set<String> numericColumns = new LinkedHashSet<>();
 
+  /** The sheets, arrays, members or relations that could be read in place of this one. */
+  public final Set<String> parts = new LinkedHashSet<>();
+
   public Convention convention = Convention.LIST;
+  public GraphFormat format = GraphFormat.EDGE_LIST;
   private final List<String> weightAttributes;
   private long listed;
+  private long loops;
   private long weighted;
   private long firstUnweightedLine;
   private @Nullable GraphFileException badWeight;
@@ -115,15 +121,19 @@ public final class GraphBuilder {
 
   private void add(int source, int target, double weight, Directedness directedness) {
     checkRoom(++listed);
+    // An export lists every link of its network, whatever the weight.
+    if (weight == 0 && nodes.weighting().isEmpty()) {
+      report.guess(Setting.WEIGHT_COLUMN, "zero-weights");
+      return;
+    }
     if (source == target) {
+      loops++;
       report.note("self-loops");
       return;
     }
     if (weight < 0 || !Double.isFinite(weight)) {
       report.note(Double.isFinite(weight) ? "negative-weights" : "undefined-weights");
       badWeight = badWeight == null ? report.refusal("unusable-weight", weight) : badWeight;
-    } else if (weight == 0) {
-      report.note("zero-weights");
     }
     links.add(source, target, weight, directedness);
   }
@@ -152,7 +162,12 @@ public final class GraphBuilder {
   public void finish() {
     report.at(0);
     if (links.count() == 0) {
-      throw report.refusal(listed == 0 ? "no-links" : "only-loops");
+      throw listed > loops
+          ? report.refusal(Setting.WEIGHT_COLUMN, "only-zeros")
+          : report.refusal(listed == 0 ? "no-links" : "only-loops");
+    }
+    if (parts.isEmpty() && options.get(Setting.PART).isPresent()) {
+      throw report.refusal(Setting.PART, "no-parts");
     }
     Optional<String> asked = options.get(Setting.WEIGHT_COLUMN);
     if (asked.isPresent() && !ignoresWeights() && !isWeighted()) {

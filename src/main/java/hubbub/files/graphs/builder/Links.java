@@ -4,6 +4,8 @@ import hubbub.network.Graph;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.LongBinaryOperator;
+import java.util.stream.IntStream;
 
 /** The links as a file lists them, repeats included, before a direction is chosen. */
 public final class Links {
@@ -57,6 +59,40 @@ public final class Links {
       }
     }
     return builder.build(names, directed);
+  }
+
+  /** The graph with each link's weight replaced by the sum over all that it stands for. */
+  public Graph summed(Graph graph) {
+    LongBinaryOperator key =
+        (one, other) ->
+            graph.directed() || one < other
+                ? pair((int) one, (int) other)
+                : pair((int) other, (int) one);
+    long[] pairs = new long[graph.linkCount()];
+    Arrays.setAll(pairs, link -> key.applyAsLong(graph.source(link), graph.target(link)));
+    long[] sorted = pairs.clone();
+    Arrays.sort(sorted);
+    double[] sums = new double[pairs.length];
+    for (int link = 0; link < count; link++) {
+      sums[Arrays.binarySearch(sorted, key.applyAsLong(ends[2 * link], ends[2 * link + 1]))] +=
+          weights[link];
+      if (graph.directed() && bothWays.get(link)) {
+        sums[Arrays.binarySearch(sorted, pair(ends[2 * link + 1], ends[2 * link]))] +=
+            weights[link];
+      }
+    }
+    Graph.Builder builder = new Graph.Builder();
+    for (int link = 0; link < pairs.length; link++) {
+      builder.link(
+          graph.source(link), graph.target(link), sums[Arrays.binarySearch(sorted, pairs[link])]);
+    }
+    return builder.build(graph.names(), graph.directed());
+  }
+
+  /** Whether, as a matrix, the links all lie on one side of the diagonal. */
+  public boolean isTriangular() {
+    return IntStream.range(0, count)
+        .allMatch(link -> ends[2 * link] < ends[2 * link + 1] == ends[0] < ends[1]);
   }
 
   /** Whether each link has one of the same weight that runs back. */

@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A file's nodes, numbered as they appear. Ids are kept as text, so huge or negative ones work. */
 public final class Nodes {
+  public final Places places = new Places();
   private final ReadReport report;
   private final int limit;
   private final Map<String, Integer> numbers = new HashMap<>();
@@ -35,7 +36,19 @@ public final class Nodes {
     this.limit = limit;
   }
 
-  int count() {
+  public String id(int node) {
+    return ids.get(node);
+  }
+
+  public String label(int node) {
+    return labels.get(node);
+  }
+
+  public boolean hasLabels() {
+    return !labelled.isEmpty();
+  }
+
+  public int count() {
     return ids.size();
   }
 
@@ -79,7 +92,7 @@ public final class Nodes {
     return node;
   }
 
-  /** Keeps the attributes that mean something here: the name, and those of an export. */
+  /** Keeps the attributes that mean something here: name, position, and those of an export. */
   public void describe(int node, String attribute, String value) {
     String key = attribute.toLowerCase(Locale.ROOT);
     if (!value.isEmpty() && (key.equals("label") || (key.equals("name") && !labelled.get(node)))) {
@@ -94,6 +107,8 @@ public final class Nodes {
     } else if (key.equals(NodeColumn.HUBBUB_VERSION.key())
         && Words.count(value) > NodeColumn.VERSION) {
       report.note("newer-export");
+    } else {
+      places.describe(node, key, value);
     }
   }
 

@@ -2,8 +2,8 @@ package hubbub.files.graphs.export;
 
 import hubbub.files.SafeFiles;
 import hubbub.files.csv.CsvTable;
-import hubbub.files.graphs.input.Bytes;
 import hubbub.network.Graph;
+import hubbub.network.traversal.Cancellation;
 import hubbub.text.Texts;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -34,7 +34,7 @@ public enum GraphExport {
     Runnable step =
         () -> {
           if (written[0]++ % 1024 == 0) {
-            Bytes.checkCancelled();
+            Cancellation.check();
             progress.accept(written[0] / (graph.nodeCount() + graph.linkCount() + 1.0));
           }
         };

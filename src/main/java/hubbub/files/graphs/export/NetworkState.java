@@ -12,7 +12,7 @@ import java.util.function.IntToDoubleFunction;
  */
 public record NetworkState(Network network, Layout layout, IntToDoubleFunction phases) {
   /** Layouts lie within ±1, which Gephi and Cytoscape would draw as one dot. */
-  private static final int SCALE = 1000;
+  public static final int SCALE = 1000;
 
   /** Empty where the column does not apply to the node's role. */
   Optional<Object> value(int node, NodeColumn column) {

@@ -4,8 +4,8 @@ import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.NamedCsvRecord;
 import hubbub.files.graphs.builder.GraphBuilder;
-import hubbub.files.graphs.input.Bytes;
 import hubbub.files.graphs.input.ReadReport;
+import hubbub.network.traversal.Cancellation;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -45,7 +45,7 @@ public final class NodeTable {
     try (CsvReader<NamedCsvRecord> rows =
         CsvReader.builder().detectBomHeader(true).ofNamedCsvRecord(file)) {
       for (NamedCsvRecord row : rows) {
-        Bytes.checkCancelled();
+        Cancellation.check();
         report.at(row.getStartingLineNumber());
         int node =
             builder.nodes.declare(

@@ -88,7 +88,7 @@ final class DotReader {
 
   /** Labels that are markup, records or templates are not used as names. */
   private void label(int node, Map<String, String> attributes) {
-    for (String key : List.of("name", "label")) {
+    for (String key : List.of("name", "label", "pos")) {
       String label = attributes.getOrDefault(key, "");
       if (label.chars().noneMatch(c -> "<|\\".indexOf(c) >= 0)) {
         builder.nodes.describe(node, key, label);

@@ -10,7 +10,6 @@ import hubbub.files.graphs.input.Words;
 import hubbub.files.graphs.table.Rows;
 import hubbub.files.graphs.table.Tables;
 import java.io.IOException;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -19,7 +18,7 @@ import java.util.stream.Collectors;
 
 /** Tells a file's format from its content, since extensions are often wrong, and reads it. */
 public final class Formats {
-  private static final int HEAD = 1 << 16;
+  static final int HEAD = 1 << 16;
   private static final Pattern XML = Pattern.compile("<(\\?xml|!--|!DOCTYPE|graph|gexf|html)");
   private static final Pattern XML_ROOT = Pattern.compile("<(?:\\w+:)?(\\w+)[\\s>/]");
   private static final Pattern MATRIX_MARKET = Pattern.compile("(?i)%+ ?MatrixMarket\\s+matrix");
@@ -28,15 +27,22 @@ public final class Formats {
       Pattern.compile(
           "(?i)(strict\\s+)?(di)?graph\\b\\s*+(\"[^\"]*+\"|[^\\s{\\[,;]*+)\\s*+\\{(?!['}])");
   private static final Pattern GML = Pattern.compile("(?i)(^|\\s)graph\\s*+\\[");
+  private static final Pattern JSON = Pattern.compile("\\{\\s*+[\"}]|\\[\\s*+\\{");
+  private static final Pattern DL =
+      Pattern.compile("(?i)dl[\\s,]++(n[rcm]?[\\s=,]++\\d|format\\b)");
+  private static final Pattern DGS = Pattern.compile("DGS00\\d\\n");
   private static final Map<String, Pattern> UNSUPPORTED =
       Map.of(
-          "JSON", Pattern.compile("\\{\\s*+[\"}]|\\[\\s*+[\\[{]"),
-          "UCINET DL", Pattern.compile("(?i)dl[\\s,]++n\\w?\\s*="),
-          "GDF", Pattern.compile("(?i)nodedef>"),
-          "LEDA", Pattern.compile("LEDA\\.GRAPH"),
-          "Tulip", Pattern.compile("\\(tlp"),
-          "Netdraw VNA", Pattern.compile("(?i)\\*(node|tie) data"),
-          "DIMACS", Pattern.compile("(?m)(?:c\\b.*+\\n)*+p (edge|col|sp|max|min) \\d+ \\d"));
+          "GDF",
+          Pattern.compile("(?i)nodedef>"),
+          "LEDA",
+          Pattern.compile("LEDA\\.GRAPH"),
+          "Tulip",
+          Pattern.compile("\\(tlp"),
+          "Netdraw VNA",
+          Pattern.compile("(?i)\\*(node|tie) data"),
+          "DIMACS",
+          Pattern.compile("(?m)(?:c\\b.*+\\n)*+p (edge|col|sp|max|min) \\d+ \\d"));
 
   private Formats() {}
 
@@ -49,7 +55,7 @@ public final class Formats {
         builder
             .options
             .get(Setting.FORMAT, GraphFormat.class)
-            .or(() -> detect(head, builder.report));
+            .or(() -> detect(head, source.plainName(), builder.report));
     if (format.isEmpty()
         || format.get() == GraphFormat.EDGE_LIST
         || format.get() == GraphFormat.MATRIX) {
@@ -63,9 +69,12 @@ public final class Formats {
         case PAJEK -> new PajekReader(builder).read(text);
         case DOT -> new DotReader(text, builder).read();
         case MATRIX_MARKET -> new MatrixMarketReader(text, builder).read();
-        case SIF -> SimpleLists.readSif(text, builder);
+        case JSON -> new JsonReader(builder).read(source);
+        case DL -> new DlReader(text, builder).read();
+        case DGS -> new DgsReader(builder).read(text);
+        case SIF -> SimpleLists.readSif(text, head, builder);
         case TGF -> SimpleLists.readTgf(text, builder);
-        default -> SimpleLists.readAdjacency(text, builder);
+        default -> AdjacencyLists.read(text, head, builder);
       }
     }
     return format.get();
@@ -83,7 +92,7 @@ public final class Formats {
   }
 
   /** Empty for a table, which may be an edge list or a matrix. */
-  private static Optional<GraphFormat> detect(String head, ReadReport report) {
+  private static Optional<GraphFormat> detect(String head, String name, ReadReport report) {
     if (XML.matcher(head).lookingAt()) {
       return Optional.of(xml(head, report));
     }
@@ -96,6 +105,12 @@ public final class Formats {
             .collect(Collectors.joining("\n"));
     if (MATRIX_MARKET.matcher(head).lookingAt()) {
       return Optional.of(GraphFormat.MATRIX_MARKET);
+    } else if (JSON.matcher(code).lookingAt()) {
+      return Optional.of(GraphFormat.JSON);
+    } else if (DL.matcher(code).lookingAt()) {
+      return Optional.of(GraphFormat.DL);
+    } else if (DGS.matcher(head).lookingAt()) {
+      return Optional.of(GraphFormat.DGS);
     } else if (DOT.matcher(code).lookingAt()) {
       return Optional.of(GraphFormat.DOT);
     } else if (PAJEK.matcher(code).find()) {
@@ -104,17 +119,16 @@ public final class Formats {
       return Optional.of(GraphFormat.GML);
     }
     UNSUPPORTED.forEach(
-        (name, start) -> {
+        (title, start) -> {
           if (start.matcher(code).lookingAt()) {
-            throw report.refusal(Setting.FORMAT, "unsupported", name);
+            throw report.refusal(Setting.FORMAT, "unsupported", title);
           }
         });
-    return byExtension(report, head);
+    return byExtension(name, head, report);
   }
 
   /** These have no mark of their own and would pass for edge lists. */
-  private static Optional<GraphFormat> byExtension(ReadReport report, String head) {
-    String name = report.file().toString().toLowerCase(Locale.ROOT).replaceFirst("\\.gz$", "");
+  private static Optional<GraphFormat> byExtension(String name, String head, ReadReport report) {
     if (name.endsWith(".lgl") && head.startsWith("#")) {
       throw report.refusal(Setting.FORMAT, "unsupported", "LGL");
     } else if (name.endsWith(".sif")) {
@@ -122,7 +136,7 @@ public final class Formats {
     } else if (name.endsWith(".tgf") && (head.contains("\n#") || head.length() == HEAD)) {
       return Optional.of(GraphFormat.TGF);
     }
-    boolean adjacency = name.endsWith(".adjlist");
+    boolean adjacency = name.endsWith(".adjlist") || AdjacencyLists.isMultiline(head);
     return adjacency ? Optional.of(GraphFormat.ADJACENCY_LIST) : Optional.empty();
   }
 

@@ -5,6 +5,8 @@ import hubbub.files.graphs.builder.GraphBuilder;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
+import org.w3c.dom.Element;
 
 /** Reads GEXF 1.1 to 1.3, and Cytoscape's XGMML, which differs only in a few names. */
 final class GexfReader extends XmlReader {
@@ -37,6 +39,18 @@ final class GexfReader extends XmlReader {
       }
       case "attvalue" ->
           element.around("node", "edge").ifPresent(owner -> describe(owner, element));
+      case "position", "graphics" -> {
+        if (element.isIn("node")) {
+          int node = builder.nodes.number(Objects.requireNonNull(element.parent()).get("id"));
+          if (element.name().equals("graphics")) {
+            builder.nodes.places.setOnScreen(node, element.get("x"), element.get("y"));
+          } else {
+            element
+                .attributes()
+                .forEach((axis, value) -> builder.nodes.describe(node, axis, value));
+          }
+        }
+      }
       case "att" -> {
         if (element.parent() != null) {
           element.parent().values().put(element.get("name"), element.get("value"));

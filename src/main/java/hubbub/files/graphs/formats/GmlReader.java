@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Reads GML: nested lists of keys and values, of which nodes and edges are kept. */
 final class GmlReader {
@@ -46,6 +47,10 @@ final class GmlReader {
         builder.report.at(line);
         if (depth == 0 ? key.equals("graph") : depth == 1 && name.equals("graph")) {
           take(key, inner);
+        } else if (name.equals("node") && key.equals("graphics")) {
+          Stream.of("x", "y", "z")
+              .filter(inner::containsKey)
+              .forEach(axis -> values.put(axis, inner.get(axis)));
         }
       } else {
         values.putIfAbsent(key, value());

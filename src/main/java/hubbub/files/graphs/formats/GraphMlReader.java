@@ -5,6 +5,7 @@ import hubbub.files.graphs.builder.GraphBuilder;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.w3c.dom.Element;
 
 /** Reads GraphML, with key defaults, nested graphs, mixed direction and yEd's labels. */
 final class GraphMlReader extends XmlReader {
@@ -40,6 +41,15 @@ final class GraphMlReader extends XmlReader {
           element.values().put("weight", element.get("weight"));
         }
       }
+      case "Geometry" ->
+          element
+              .around("node")
+              .ifPresent(
+                  node ->
+                      builder.nodes.places.setOnScreen(
+                          builder.nodes.number(node.get("id")),
+                          element.get("x"),
+                          element.get("y")));
       case "hyperedge" -> throw builder.report.refusal("hyperedge");
       default -> {}
     }

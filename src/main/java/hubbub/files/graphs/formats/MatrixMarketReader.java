@@ -7,8 +7,10 @@ import hubbub.files.graphs.input.TextReader;
 import hubbub.files.graphs.input.Words;
 import hubbub.files.graphs.table.Rows;
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.LongStream;
 
 /** Reads Matrix Market's coordinate and array forms. A rectangular matrix has two kinds of node. */
 final class MatrixMarketReader {
@@ -17,6 +19,8 @@ final class MatrixMarketReader {
   private boolean pattern;
   private boolean triangular;
   private boolean skew;
+  private String comment = "";
+  private List<String> unread = List.of();
   private long rows;
   private long columns;
 
@@ -36,7 +40,7 @@ final class MatrixMarketReader {
     skew = banner.contains("skew");
     triangular = banner.contains("symmetric") || banner.contains("hermitian");
     boolean array = banner.contains("array");
-    List<String> size = words();
+    List<String> size = array ? words() : sizes();
     if (size.size() != (array ? 2 : 3) || size.stream().anyMatch(word -> Words.count(word) < 0)) {
       throw builder.report.refusal("size-line", array ? 2 : 3);
     }
@@ -45,6 +49,34 @@ final class MatrixMarketReader {
     if (!words().isEmpty()) {
       throw builder.report.refusal("more-entries", entries);
     }
+  }
+
+  /** Network Repository puts some files' sizes in a comment, with the entries first. */
+  private List<String> sizes() throws IOException {
+    List<String> line = words();
+    long[] remarked =
+        Words.of(comment.replace('%', ' ')).stream().mapToLong(Words::count).toArray();
+    if (remarked.length != 3 || LongStream.of(remarked).anyMatch(number -> number < 0)) {
+      return line;
+    }
+    int first = remarked[0] == remarked[1] && remarked[1] != remarked[2] ? 0 : 1;
+    long rowCount = remarked[first];
+    long columnCount = remarked[first + 1];
+    long entries = remarked[first == 0 ? 2 : 0];
+    long[] own = line.stream().mapToLong(Words::count).toArray();
+    boolean sizes =
+        own.length == 3
+            && own[2] >= 0
+            && (own[0] > rowCount
+                || own[1] > columnCount
+                || (own[0] == rowCount && own[1] == columnCount)
+                || Arrays.equals(own, remarked));
+    if (sizes) {
+      return line;
+    }
+    unread = line;
+    builder.report.note("sizes-in-comment");
+    return LongStream.of(rowCount, columnCount, entries).mapToObj(Long::toString).toList();
   }
 
   private void addNodes(long rowCount, long columnCount) {
@@ -123,11 +155,17 @@ final class MatrixMarketReader {
 
   /** The next line that holds data; empty at the end. */
   private List<String> words() throws IOException {
+    if (!unread.isEmpty()) {
+      List<String> words = unread;
+      unread = List.of();
+      return words;
+    }
     while (text.hasMore()) {
       List<String> words = Words.of(text.nextLine());
       if (!words.isEmpty() && !Rows.startsComment(words.get(0))) {
         return words;
       }
+      comment = words.isEmpty() ? comment : String.join(" ", words);
     }
     return List.of();
   }

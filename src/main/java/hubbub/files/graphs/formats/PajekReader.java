@@ -2,24 +2,35 @@ package hubbub.files.graphs.formats;
 
 import hubbub.files.graphs.builder.Directedness;
 import hubbub.files.graphs.builder.GraphBuilder;
+import hubbub.files.graphs.builder.Relations;
 import hubbub.files.graphs.input.Decimals;
 import hubbub.files.graphs.input.TextReader;
 import hubbub.files.graphs.input.Words;
 import hubbub.files.graphs.table.Rows;
 import java.io.IOException;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 
 /** Reads Pajek's vertices, arcs, edges, their lists and matrices, with one mode or two. */
 final class PajekReader {
   private final GraphBuilder builder;
+  private final Relations relations;
+
+  /** The names that sections give to the numbers of relations. */
+  private final Map<String, String> titles = new HashMap<>();
+
   private String section = "";
+  private String relation = "1";
+  private int matrices;
   private int vertices = -1;
   private int firstMode;
   private long entries;
 
   PajekReader(GraphBuilder builder) {
     this.builder = builder;
+    this.relations = new Relations(builder);
   }
 
   void read(TextReader text) throws IOException {
@@ -33,10 +44,11 @@ final class PajekReader {
         row(words);
       } else if (!begin(words)) {
         builder.report.note("pajek-rest", words.get(0));
-        return;
+        break;
       }
     }
     checkMatrix();
+    relations.finish();
   }
 
   /** False at a part of a project file that is no longer the first network. */
@@ -48,6 +60,7 @@ final class PajekReader {
       if (vertices < 0) {
         throw builder.report.refusal("pajek-vertices");
       }
+      beginRelation(words);
       return true;
     }
     if (vertices >= 0) {
@@ -70,12 +83,40 @@ final class PajekReader {
     return true;
   }
 
-  private void row(List<String> words) {
+  /** As in {@code *Arcs :2 "rail"}. Matrices are different relations even without numbers. */
+  private void beginRelation(List<String> words) {
+    matrices += section.equals("*matrix") ? 1 : 0;
+    boolean numbered = words.size() > 1 && words.get(1).startsWith(":");
+    relation =
+        numbered
+            ? words.get(1).substring(1)
+            : Integer.toString(section.equals("*matrix") ? matrices : 1);
+    if (numbered && words.size() > 2) {
+      titles.putIfAbsent(relation, String.join(" ", words.subList(2, words.size())));
+    }
+  }
+
+  private boolean isWanted(String number) {
+    return relations.takes(titles.computeIfAbsent(number, untitled -> untitled));
+  }
+
+  /** A link may name its own relation, as in "2: 5 7". */
+  private void row(List<String> line) {
+    boolean listed = section.startsWith("*arcs") || section.startsWith("*edges");
+    boolean own = listed && line.size() > 1 && line.get(0).endsWith(":");
+    if (listed && !isWanted(own ? line.get(0).replace(":", "") : relation)) {
+      return;
+    }
+    List<String> words = line.subList(own ? 1 : 0, line.size());
     Directedness directedness = section.startsWith("*arcs") ? Directedness.ONE : Directedness.BOTH;
     switch (section) {
-      case "*vertices" ->
-          builder.nodes.describe(
-              vertex(words.get(0)), "label", words.size() > 1 ? words.get(1) : "");
+      case "*vertices" -> {
+        int node = vertex(words.get(0));
+        builder.nodes.describe(node, "label", words.size() > 1 ? words.get(1) : "");
+        if (words.size() > 3) {
+          builder.nodes.places.setOnScreen(node, words.get(2), words.get(3));
+        }
+      }
       case "*arcs", "*edges" -> {
         if (words.size() < 2) {
           throw builder.report.refusal("no-target", words.get(0));
@@ -102,12 +143,14 @@ final class PajekReader {
       throw builder.report.refusal("more-entries", matrixSize());
     }
     int columns = vertices - firstMode;
-    builder.convention = GraphBuilder.Convention.MATRIX;
-    builder.entry(
-        (int) (entries / columns),
-        firstMode + (int) (entries % columns),
-        builder.entryValue(word),
-        firstMode > 0 ? Directedness.BOTH : Directedness.UNSTATED);
+    if (isWanted(relation)) {
+      builder.convention = GraphBuilder.Convention.MATRIX;
+      builder.entry(
+          (int) (entries / columns),
+          firstMode + (int) (entries % columns),
+          builder.entryValue(word),
+          firstMode > 0 ? Directedness.BOTH : Directedness.UNSTATED);
+    }
     entries++;
   }
 

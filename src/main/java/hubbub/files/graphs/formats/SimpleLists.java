@@ -6,7 +6,6 @@ import hubbub.files.graphs.builder.GraphBuilder;
 import hubbub.files.graphs.input.Decimals;
 import hubbub.files.graphs.input.TextReader;
 import hubbub.files.graphs.input.Words;
-import hubbub.files.graphs.table.Rows;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
@@ -18,19 +17,12 @@ final class SimpleLists {
 
   private SimpleLists() {}
 
-  /** A node and then its neighbours on each line, as NetworkX writes them. */
-  static void readAdjacency(TextReader text, GraphBuilder builder) throws IOException {
-    while (text.hasMore()) {
-      String line = Words.trim(text.nextLine());
-      if (!line.isEmpty() && !Rows.startsComment(line)) {
-        fan(Words.of(line.replaceAll("[,;]|:(?=\\s|$)", " ")), 1, builder);
-      }
-    }
-  }
-
-  /** Cytoscape's simple interactions: a node, a kind of link, and its targets. */
-  static void readSif(TextReader text, GraphBuilder builder) throws IOException {
-    boolean tabs = false;
+  /**
+   * Cytoscape's simple interactions: a node, a kind of link, and its targets. Where any line has a
+   * tab, names may hold spaces.
+   */
+  static void readSif(TextReader text, String head, GraphBuilder builder) throws IOException {
+    boolean tabs = head.contains("\t");
     while (text.hasMore()) {
       String line = text.nextLine();
       tabs |= line.contains("\t");
@@ -70,7 +62,7 @@ final class SimpleLists {
     }
   }
 
-  private static void fan(List<String> words, int firstTarget, GraphBuilder builder) {
+  static void fan(List<String> words, int firstTarget, GraphBuilder builder) {
     if (!words.isEmpty()) {
       int source = builder.nodes.number(words.get(0));
       for (int index = firstTarget; index < words.size(); index++) {

@@ -3,8 +3,8 @@ package hubbub.files.graphs.formats;
 import hubbub.files.graphs.GraphFileException;
 import hubbub.files.graphs.builder.Directedness;
 import hubbub.files.graphs.builder.GraphBuilder;
+import hubbub.files.graphs.input.ReadReport;
 import hubbub.files.graphs.input.TextReader;
-import hubbub.text.Texts;
 import java.io.IOException;
 import java.io.PushbackReader;
 import java.util.ArrayDeque;
@@ -141,8 +141,7 @@ abstract class XmlReader {
     if (message.contains("must start and end within") || message.contains("Premature end")) {
       return builder.report.refusal("ends-early");
     }
-    String cause = Texts.get("reading.cause.xml", message.replaceAll("\\p{Cc}|\\.$", ""));
-    return new GraphFileException(builder.report.file(), builder.report.line(), cause, null);
+    return builder.report.refusal("xml", ReadReport.whole(message.replaceFirst("\\.$", "")));
   }
 
   private static XMLReader parser(DefaultHandler events) {

@@ -12,7 +12,7 @@ import java.util.function.DoubleConsumer;
 
 /** A file known to be text in one encoding and within the size limit. It can be read many times. */
 public final class TextFile {
-  private static final int HEAD = 4096;
+  private final Source source;
 
   private final ReadReport report;
   private final Limits limits;
@@ -23,16 +23,14 @@ public final class TextFile {
   /** What one pass found: the bytes, the undecodable places, and the other non-ASCII characters. */
   private record Survey(long size, long bad, long firstBadLine, long good) {}
 
-  public TextFile(ReadReport report, ReadOptions options, Limits limits, DoubleConsumer progress)
+  public TextFile(
+      Source source, ReadReport report, ReadOptions options, Limits limits, DoubleConsumer progress)
       throws IOException {
+    this.source = source;
     this.report = report;
     this.limits = limits;
     this.progress = progress;
-    byte[] head;
-    try (InputStream in = bytes()) {
-      head = in.readNBytes(HEAD);
-    }
-    Bytes.refuseKnownBinary(head, report);
+    byte[] head = source.head(report);
     Optional<Charset> known =
         options.get(Setting.ENCODING).map(Charset::forName).or(() -> Encodings.marked(head));
     Charset chosen = known.orElse(StandardCharsets.UTF_8);
@@ -48,13 +46,18 @@ public final class TextFile {
     size = survey.size();
   }
 
+  /** In lower case, and without the ending that packing adds. */
+  public String plainName() {
+    return source.plainName();
+  }
+
   public TextReader open() throws IOException {
-    InputStream in = Bytes.open(report, limits, count -> progress.accept(count / (size + 1.0)));
+    InputStream in = source.open(report, count -> progress.accept(count / (size + 1.0)));
     return new TextReader(in, charset, report, limits);
   }
 
   private Bytes bytes() throws IOException {
-    return Bytes.open(report, limits, count -> {});
+    return source.open(report);
   }
 
   private Charset codePage(byte[] head, long line) throws IOException {

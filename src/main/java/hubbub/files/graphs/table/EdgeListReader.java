@@ -11,18 +11,14 @@ import hubbub.files.graphs.input.Words;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.text.Normalizer;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Reads a table with one link to a row. */
 final class EdgeListReader {
   private static final Pattern WHOLE_AS_FLOAT =
       Pattern.compile("-?\\d{1,18}\\.0{1,20}|-?\\d(\\.\\d{1,20})?[eE]\\+\\d\\d?");
-  private static final Pattern ATTRIBUTE =
-      Pattern.compile("['\"]?(\\w++)['\"]?:\\s*+(?:np\\.\\w++\\()?['\"]?([^,'\"})\\s]++)");
+
   private static final Pattern TOTAL = Pattern.compile("(?i)(grand )?(total|sum|summe):?");
 
   private final GraphBuilder builder;
@@ -151,7 +147,7 @@ final class EdgeListReader {
     Directedness directedness =
         columns.arrow < 0 ? Directedness.UNSTATED : Directedness.named(row.cell(columns.arrow));
     if (columns.hasAttributes()) {
-      builder.link(from, to, attributes(row), directedness);
+      builder.link(from, to, Words.dictionary(row.from(columns.target + 1).text()), directedness);
     } else {
       checkWidth(row);
       String weight = row.cell(columns.weight);
@@ -178,15 +174,6 @@ final class EdgeListReader {
           row.width(),
           strayThird ? 2 : columns.width);
     }
-  }
-
-  private Map<String, String> attributes(Row row) {
-    Map<String, String> attributes = new LinkedHashMap<>();
-    Matcher attribute = ATTRIBUTE.matcher(row.from(columns.target + 1).text());
-    while (attribute.find()) {
-      attributes.putIfAbsent(attribute.group(1), attribute.group(2));
-    }
-    return attributes;
   }
 
   private int node(String mode, String cell) {

@@ -28,7 +28,7 @@ public enum Separator {
     this.sign = sign;
   }
 
-  char sign() {
+  public char sign() {
     return sign;
   }
 

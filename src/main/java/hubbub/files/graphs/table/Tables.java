@@ -1,6 +1,7 @@
 package hubbub.files.graphs.table;
 
 import hubbub.files.graphs.GraphFormat;
+import hubbub.files.graphs.ReadOptions;
 import hubbub.files.graphs.Setting;
 import hubbub.files.graphs.builder.GraphBuilder;
 import hubbub.files.graphs.input.TextFile;
@@ -21,12 +22,7 @@ public final class Tables {
   public static GraphFormat read(
       TextFile source, GraphBuilder builder, Optional<GraphFormat> stated) throws IOException {
     List<String> lines = firstLines(source);
-    Separator separator =
-        builder
-            .options
-            .get(Setting.SEPARATOR, Separator.class)
-            .or(() -> Separator.announced(lines.get(0)))
-            .orElseGet(() -> Separator.detect(withoutComments(lines)));
+    Separator separator = separator(lines, builder.options);
     try (TextReader text = source.open()) {
       Rows rows = new Rows(text, separator, hasHashtags(lines, separator), builder);
       Sample sample = new Sample(rows);
@@ -55,7 +51,15 @@ public final class Tables {
     return new Preamble(lines);
   }
 
-  private static List<String> firstLines(TextFile source) throws IOException {
+  static Separator separator(List<String> lines, ReadOptions options) {
+    return options
+        .get(Setting.SEPARATOR, Separator.class)
+        .or(() -> lines.stream().findFirst().flatMap(Separator::announced))
+        .orElseGet(
+            () -> lines.isEmpty() ? Separator.SPACE : Separator.detect(withoutComments(lines)));
+  }
+
+  static List<String> firstLines(TextFile source) throws IOException {
     List<String> lines = new ArrayList<>();
     long characters = 0;
     try (TextReader text = source.open()) {
