@@ -19,6 +19,12 @@ public final class LockStep {
     simulations.forEach(simulation -> simulation.goTo(tick));
   }
 
+  /** Goes quickly back to some tick at or before this one, if it lies behind. */
+  public void rewindToward(long tick) {
+    simulations.forEach(simulation -> simulation.rewindToward(tick));
+    goTo(simulations.stream().mapToLong(Simulation::tick).min().orElseThrow());
+  }
+
   /** One for each run, in the comparison's order. */
   public List<Moment> moments() {
     return simulations.stream().map(Simulation::moment).toList();

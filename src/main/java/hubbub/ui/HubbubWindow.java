@@ -22,6 +22,7 @@ import hubbub.ui.shell.Shell;
 import hubbub.ui.shell.ShellMenus;
 import hubbub.ui.teaching.TeachingFeature;
 import hubbub.ui.theory.TheoryFeature;
+import hubbub.ui.undo.UndoFeature;
 import java.awt.image.BufferedImage;
 import java.util.List;
 import java.util.Optional;
@@ -70,6 +71,7 @@ public final class HubbubWindow {
             new ScenarioFeature(),
             new ImportFeature(),
             new NetworkFeature(),
+            new UndoFeature(),
             new ResonanceFeature(),
             new CompareFeature(),
             new TheoryFeature(),

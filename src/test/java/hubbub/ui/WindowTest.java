@@ -14,6 +14,8 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.scene.Node;
+import javafx.scene.control.ButtonBase;
+import javafx.scene.control.Label;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
 import javafx.stage.Stage;
@@ -95,6 +97,23 @@ public abstract class WindowTest {
   protected <N extends Node> N find(String query) {
     await(() -> robot.lookup(query).match(Node::isVisible).tryQuery().isPresent());
     return ask(() -> robot.lookup(query).match(Node::isVisible).query());
+  }
+
+  protected void pressButton(String query) {
+    act(this.<ButtonBase>find(query)::fire);
+  }
+
+  /** Waits for a label, in any window, that holds these words. */
+  protected void awaitLabel(String words) {
+    await(
+        () ->
+            robot.lookup(".label").queryAllAs(Label.class).stream()
+                .anyMatch(label -> label.getText() != null && label.getText().contains(words)));
+  }
+
+  protected void stepBy(long ticks) {
+    act(() -> session.step(ticks));
+    await(session::isSettled);
   }
 
   /** Chooses the menu item with this text, without waiting for a dialog that it opens. */

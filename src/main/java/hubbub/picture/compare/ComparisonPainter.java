@@ -77,6 +77,11 @@ public final class ComparisonPainter {
     legend.paint(g, surface, grid.legend());
   }
 
+  /** The mean R that is shown above a run. */
+  public static double mean(Moment moment) {
+    return moment.meanOrder(meanSince(moment), moment.tick());
+  }
+
   // The earlier half is left out, so that the mean excludes the transient and still gets
   // steadier with time.
   private static long meanSince(Moment moment) {
@@ -106,7 +111,7 @@ public final class ComparisonPainter {
     double top = area.getY();
     Drawing.line(g, theme.muted(), left, top + 1, right, top + 1);
     long since = meanSince(moment);
-    String mean = Numbers.fixed(moment.meanOrder(since, moment.tick()), 2);
+    String mean = Numbers.fixed(mean(moment), 2);
     String meaning = Texts.get("compare.mean", Numbers.fixed(Ticks.time(since), 0));
     Font large = Fonts.bold(15);
     Font small = Fonts.regular(12);

@@ -37,6 +37,11 @@ record ComparisonRuns(Comparison comparison, LockStep runs, Optional<Layout> lay
   }
 
   @Override
+  public void rewindToward(long tick) {
+    runs.rewindToward(tick);
+  }
+
+  @Override
   public long end() {
     return comparison.length() > 0 ? comparison.length() : Long.MAX_VALUE;
   }

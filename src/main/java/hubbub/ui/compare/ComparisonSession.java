@@ -34,7 +34,6 @@ import org.jspecify.annotations.Nullable;
  * the live run restarts, and plays only while the tab is showing. JavaFX thread only.
  */
 final class ComparisonSession {
-  private static final double LONGEST_STEP = 50;
 
   private final Shell shell;
   private final Session session;
@@ -58,7 +57,7 @@ final class ComparisonSession {
     session.openedProperty().addListener(source -> liveRestarted());
     session.viewProperty().subscribe((before, now) -> pace());
     session.watch(now -> List.of(now.layout(), now.view())).subscribe(now -> show());
-    session.watch(now -> session.status().goal()).subscribe((before, goal) -> followStep(goal));
+    shell.setOwnClock(Tab.COMPARE, this::move);
   }
 
   /** Empty until the runs have started. */
@@ -204,10 +203,9 @@ final class ComparisonSession {
     }
   }
 
-  // The tool bar's step shows only as a new goal of the paused live run.
-  private void followStep(long goal) {
-    if (player != null && goal > 0 && isShowing() && !session.playingProperty().get()) {
-      player.step(Math.max(1, Ticks.of(Math.min(LONGEST_STEP, session.view().speed() / 20))));
+  private void move(long ticks) {
+    if (player != null) {
+      player.step(ticks);
     }
   }
 

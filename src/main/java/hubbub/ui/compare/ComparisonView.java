@@ -30,7 +30,10 @@ final class ComparisonView {
       Moment moment = frame.moments().get(index);
       words.add(
           Texts.get(
-              "compare.spoken", run.label(), run.detail(), Numbers.fixed(moment.runningMean(), 2)));
+              "compare.spoken",
+              run.label(),
+              run.detail(),
+              Numbers.fixed(ComparisonPainter.mean(moment), 2)));
     }
     return words.toString();
   }

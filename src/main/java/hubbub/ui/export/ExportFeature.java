@@ -37,7 +37,7 @@ public final class ExportFeature implements Feature {
     shell.command(Group.FILE_EXPORT, "export.menu.figure", "Shortcut+E", figures::offer);
     figures.keepFilled(
         shell.menus().add(Group.FILE_EXPORT, new Menu(Texts.get("export.menu.copy"))));
-    shell.onClosing(() -> studio.finishBeforeClosing(recorder.unsaved()));
+    shell.closing().waitFor(() -> studio.finishBeforeClosing(recorder.unsaved()));
   }
 
   private void editScript(Shell shell, MovieExport studio) {

@@ -182,7 +182,7 @@ final class ScriptEditor {
   }
 
   private void save(Script script) {
-    shell.documents().saveAs(Texts.get("export.script.save"), script.experiment());
+    shell.documents().saveAs(Texts.get("export.script.save"), script.experiment(), () -> {});
   }
 
   private void export(Script script) {

@@ -44,7 +44,7 @@ public final class LifecycleFeature implements Feature {
     shell.documents().recent().setAll(settings.recent());
     memory.problems().forEach(shell.messages()::tell);
     Thread.setDefaultUncaughtExceptionHandler(new UncaughtErrors(shell, memory.home()));
-    shell.onClosing(() -> remember(shell));
+    shell.closing().endWith(() -> remember(shell));
   }
 
   private CompletableFuture<?> remember(Shell shell) {

@@ -50,6 +50,6 @@ final class UncaughtErrors implements Thread.UncaughtExceptionHandler {
         .offer(
             what + ". " + where,
             save,
-            () -> shell.documents().saveAs(save, shell.session().experiment()));
+            () -> shell.documents().saveAs(save, shell.session().experiment(), () -> {}));
   }
 }

@@ -62,7 +62,10 @@ public final class LiveFeature implements Feature {
 
   private static void experimentMenu(Shell shell, Session session) {
     shell.command(
-        Group.EXPERIMENT_PLAY, "live.rewind", "Backspace", () -> RewindGestures.back(session));
+        Group.EXPERIMENT_PLAY,
+        "live.rewind",
+        "Backspace",
+        () -> shell.move(-RewindGestures.stride(session)));
     int digit = 1;
     for (NoiseLevel noise : NoiseLevel.values()) {
       shell.command(

@@ -62,7 +62,11 @@ final class RewindGestures {
   /** Pauses, and goes back by a tenth of what the plot shows. */
   static void back(Session session) {
     session.playingProperty().set(false);
-    session.seek(session.moment().tick() - Ticks.of(session.view().timeSpan() / 10));
+    session.seek(session.moment().tick() - stride(session));
+  }
+
+  static long stride(Session session) {
+    return Ticks.of(session.view().timeSpan() / 10);
   }
 
   private void hovered(MouseEvent event) {

@@ -17,7 +17,7 @@ public final class NetworkFeature implements Feature {
     }
     shell.command(
         Menus.Group.FILE_OPEN, "networks.menu.new", "Shortcut+N", () -> showGenerator(shell));
-    new EditHistory(shell).follow();
+
     new NetworkTools(shell).install();
   }
 

@@ -24,11 +24,16 @@ public final class ScenarioFeature implements Feature {
     Session session = shell.session();
 
     ScenarioDocument document = new ScenarioDocument(shell);
+    document.follow();
     shell.documents().addOpener(ScenarioFile::isScenario, document::open);
     shell.command(Group.FILE_OPEN, "scenarios.open", "Shortcut+O", document::chooseAndOpen);
     menus.add(Group.FILE_OPEN, recentFiles(shell.documents()));
     shell.command(Group.FILE_SAVE, "scenarios.save", "Shortcut+S", document::save);
-    shell.command(Group.FILE_SAVE, "scenarios.save-as", "Shortcut+Shift+S", document::saveAs);
+    shell.command(
+        Group.FILE_SAVE,
+        "scenarios.save-as",
+        "Shortcut+Shift+S",
+        () -> document.saveAs(session.copy()));
     shell.command(Group.FILE_EXPORT, "scenarios.data", new DataExport(shell)::start);
     shell
         .command(

@@ -4,11 +4,21 @@ import hubbub.network.Layout;
 import java.util.List;
 import java.util.Map;
 
-/** A change that the user made to the network, with what it replaced. */
+/** Something that the user did and can undo, with what it replaced. */
 public sealed interface Edit {
   record Influencers(List<Integer> before, List<Integer> after) implements Edit {}
 
   /** The nodes that had been moved before and after one drag. */
   record Moves(Map<Integer, Layout.Point> before, Map<Integer, Layout.Point> after)
       implements Edit {}
+
+  /** A whole run, or its future, has given way to another. */
+  record Run(Cause cause, RunCopy before) implements Edit {}
+
+  enum Cause {
+    RESTART,
+    LOAD,
+    /** A change before the run's end, which drops all that came later. */
+    EARLY_CHANGE
+  }
 }

@@ -21,6 +21,7 @@ import hubbub.ui.kit.Pulse;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
 import java.util.concurrent.ExecutorService;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -60,6 +61,9 @@ public final class Session {
   private long replacedAt;
 
   private boolean loading;
+  private UUID id = UUID.randomUUID();
+  private long furthest;
+  private @Nullable RunCopy returning;
 
   public Session(PreparedRun opening, Layout layout, Messages messages) {
     this.messages = messages;
@@ -70,6 +74,7 @@ public final class Session {
         new ReadOnlyObjectWrapper<>(new PaintState(opening.first(), experiment.view(), layout));
     parameters = new ReadOnlyObjectWrapper<>(opening.first().parameters());
     opened = new ReadOnlyObjectWrapper<>(experiment);
+    furthest = experiment.length();
     runner = new Runner(opening.simulation(), new Pulse<>(this::receive)::offer, messages::report);
     command(() -> runner.setSpeed(view().speed()));
     playing.subscribe((before, now) -> command(() -> runner.setPlaying(now)));
@@ -148,6 +153,20 @@ public final class Session {
     return new Experiment(moment().scenario(), view(), moment().tick(), List.of());
   }
 
+  /** Whether a load has been asked for and has not yet arrived. */
+  public boolean isLoading() {
+    return loading;
+  }
+
+  /** The present run, or the one that is being brought back. */
+  public RunCopy copy() {
+    if (returning != null) {
+      return returning;
+    }
+    Experiment whole = new Experiment(moment().scenario(), view(), furthest, List.of());
+    return new RunCopy(id, opened.get(), whole, Math.max(moment().tick(), status.goal()));
+  }
+
   public void changeView(UnaryOperator<View> change) {
     PaintState before = subject();
     View next = change.apply(before.view());
@@ -187,9 +206,8 @@ public final class Session {
 
   /** Starts again with the settings now in force. */
   public void restart(Start start, long seed) {
-    load(
-        new Experiment(
-            moment().afresh().with(parameters()).with(start).withSeed(seed), view(), 0, List.of()));
+    Scenario fresh = moment().afresh().with(parameters()).with(start).withSeed(seed);
+    load(RunCopy.of(new Experiment(fresh, view(), 0, List.of())), Edit.Cause.RESTART);
   }
 
   /** Plays another scenario in the present style of view. */
@@ -201,13 +219,29 @@ public final class Session {
 
   /** Plays an experiment from its start and tells its notices. If that fails, the run goes on. */
   public void load(Experiment experiment) {
+    load(RunCopy.of(experiment));
+  }
+
+  /** Loads a run and races to its tick. Like every load, it can be undone. */
+  public void load(RunCopy run) {
+    load(run, Edit.Cause.LOAD);
+  }
+
+  /** Loads a run for undo or redo, which is not itself an edit. */
+  public void returnTo(RunCopy run) {
+    returning = run;
+    load(run, null);
+  }
+
+  private void load(RunCopy run, Edit.@Nullable Cause cause) {
+    Experiment experiment = run.experiment();
     loading = true;
     boolean same = experiment.scenario().network().graph().equals(moment().network().graph());
     loader.replaceWith(
         deliver -> {
           PreparedRun opening = PreparedRun.of(experiment);
           Layout first = same ? null : opening.firstLayout();
-          deliver.accept(() -> install(opening, first));
+          deliver.accept(() -> install(run, cause, opening, first));
         });
   }
 
@@ -260,11 +294,22 @@ public final class Session {
     painter.shutdownNow();
   }
 
-  private void install(PreparedRun opening, @Nullable Layout first) {
+  private void install(
+      RunCopy run, Edit.@Nullable Cause cause, PreparedRun opening, @Nullable Layout first) {
     announceBreak();
+    if (cause != null) {
+      edited(new Edit.Run(cause, copy()));
+    }
+    returning = null;
+    id = run.id();
+    furthest = run.experiment().length();
+    status = new Runner.Status(opening.first(), 0, run.tick(), status.obeyed());
     Experiment experiment = opening.experiment();
     loading = false;
     command(() -> runner.replace(opening.simulation()));
+    if (run.tick() > 0) {
+      command(() -> runner.seek(run.tick()));
+    }
     replacedAt = commanded;
     command(() -> runner.setSpeed(experiment.view().speed()));
     whileLoading.forEach(this::command);
@@ -276,7 +321,7 @@ public final class Session {
     if (first != null) {
       layOut(experiment.scenario().network());
     }
-    opened.set(experiment.with(experiment.scenario()));
+    opened.set(run.opened().with(run.opened().scenario()));
     if (!experiment.notices().isEmpty()) {
       messages.tell(String.join("\n", experiment.notices()));
     }
@@ -286,6 +331,7 @@ public final class Session {
   private void abandon(Throwable failure) {
     messages.report(failure);
     loading = false;
+    returning = null;
     whileLoading.clear();
     command(() -> runner.setSpeed(view().speed()));
     command(() -> runner.setPlaying(playing.get()));
@@ -314,10 +360,26 @@ public final class Session {
     }
   }
 
+  @SuppressWarnings("ReferenceEquality") // Spares the comparison on nearly every frame.
+  private void noteProgress(Moment next) {
+    if (next.scenario() != moment().scenario() && returning == null) {
+      RunCopy before = copy();
+      before
+          .cutBy(next.scenario())
+          .ifPresent(
+              tick -> {
+                furthest = tick;
+                edited(new Edit.Run(Edit.Cause.EARLY_CHANGE, before.at(tick)));
+              });
+    }
+    furthest = Math.max(furthest, next.tick());
+  }
+
   private void receive(Runner.Status next) {
     if (next.obeyed() < replacedAt) {
       return;
     }
+    noteProgress(next.moment());
     status = next;
     subject.set(new PaintState(next.moment(), view(), subject().layout()));
     // An older answer would pull a slider back from under the hand.

@@ -1,11 +1,11 @@
 package hubbub.ui.shell;
 
 import hubbub.experiment.Experiment;
+import hubbub.files.SafeFiles;
 import hubbub.files.scenario.ScenarioFile;
 import hubbub.text.Texts;
 import hubbub.ui.kit.Messages;
 import java.io.File;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,6 +13,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import javafx.stage.DirectoryChooser;
@@ -82,17 +83,23 @@ public final class Documents {
     return chosen(chooser(title, filters).showOpenDialog(owner));
   }
 
-  /** Asks for a file with an ending such as ".csv", which a name without any gets. */
-  public Optional<Path> chooseToSave(String title, String name, String ending) {
+  /**
+   * Asks for a file with an ending such as ".csv". A name gets it unless it has it, or one of the
+   * others.
+   */
+  public Optional<Path> chooseToSave(String title, String name, String ending, String... others) {
     FileChooser chooser = chooser(title, new ExtensionFilter("*" + ending, "*" + ending));
     chooser.setInitialFileName(name + ending);
-    return chosen(chooser.showSaveDialog(owner)).map(file -> withEnding(file, ending));
+    return chosen(chooser.showSaveDialog(owner)).map(file -> withEnding(file, ending, others));
   }
 
   // The chooser has not asked about replacing a file of the longer name.
-  private static Path withEnding(Path file, String ending) {
-    Path longer = file.resolveSibling(file.getFileName() + ending);
-    return String.valueOf(file.getFileName()).contains(".") || Files.exists(longer) ? file : longer;
+  static Path withEnding(Path file, String ending, String... others) {
+    String name = String.valueOf(file.getFileName());
+    boolean has =
+        Stream.concat(Stream.of(ending), Stream.of(others))
+            .anyMatch(each -> !each.isEmpty() && name.toLowerCase(Locale.ROOT).endsWith(each));
+    return has ? file : SafeFiles.freeName(file.resolveSibling(name + ending), List.of());
   }
 
   /** Writes in the background, and tells the user the words that the work returns. */
@@ -100,24 +107,27 @@ public final class Documents {
     jobs.save(Texts.get("shell.saving", file.getFileName()), work, messages::tell);
   }
 
-  /** Saves a scenario, and lists it among the recent files. */
-  public void save(Path file, Experiment experiment, Runnable done) {
-    jobs.save(
-        Texts.get("shell.saving", file.getFileName()),
-        progress -> {
-          ScenarioFile.write(file, experiment);
-          return Texts.get("shell.saved", file);
-        },
-        news -> {
-          remember(file);
-          messages.tell(news);
-          done.run();
-        });
+  /** Asks where to save a scenario, saves it, and lists it among the recent files. */
+  public void saveAs(String title, Experiment experiment, Runnable done) {
+    chooseToSave(title, fileName(experiment.scenario().title()), ".json")
+        .ifPresent(
+            file ->
+                jobs.save(
+                    Texts.get("shell.saving", file.getFileName()),
+                    progress -> {
+                      ScenarioFile.write(file, experiment);
+                      return file;
+                    },
+                    written -> {
+                      saved(written);
+                      done.run();
+                    }));
   }
 
-  public void saveAs(String title, Experiment experiment) {
-    chooseToSave(title, fileName(experiment.scenario().title()), ".json")
-        .ifPresent(file -> save(file, experiment, () -> {}));
+  /** Tells that a scenario has been saved, and lists it among the recent files. */
+  public void saved(Path file) {
+    remember(file);
+    messages.tell(Texts.get("shell.saved", file));
   }
 
   public Optional<Path> chooseFolder(String title) {

@@ -4,8 +4,9 @@ import hubbub.text.Texts;
 import hubbub.threads.Threads;
 import hubbub.ui.kit.Controls;
 import hubbub.ui.kit.Messages;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import javafx.beans.value.ObservableValue;
@@ -23,7 +24,8 @@ import org.kordamp.ikonli.feather.Feather;
 public final class Jobs {
   private final HBox rows = new HBox(16);
   private final Messages messages;
-  private final List<CompletableFuture<?>> saves = new ArrayList<>();
+  private final Set<CompletableFuture<?>> saves =
+      Collections.newSetFromMap(new IdentityHashMap<>());
 
   /** Cancelling interrupts its thread. */
   @FunctionalInterface
@@ -51,6 +53,11 @@ public final class Jobs {
 
   /** The result arrives on the JavaFX thread. A failure is reported to the user instead. */
   public <T> Job run(String title, Work<T> work, Consumer<T> done) {
+    Task<T> task = start(title, work, done);
+    return new Job(task::cancel, task.stateProperty());
+  }
+
+  private <T> Task<T> start(String title, Work<T> work, Consumer<T> done) {
     Task<T> task =
         new Task<>() {
           @Override
@@ -77,22 +84,31 @@ public final class Jobs {
               }
             });
     Threads.start("job", task);
-    return new Job(task::cancel, task.stateProperty());
+    return task;
   }
 
-  /** Work that writes files. Closing the window waits for it. */
-  public <T> void save(String title, Work<T> work, Consumer<T> done) {
+  /** Work that writes files. Closing the window waits for it, and stops if it fails. */
+  public <T> Job save(String title, Work<T> work, Consumer<T> done) {
     CompletableFuture<?> ended = new CompletableFuture<>();
     saves.add(ended);
-    run(title, work, done)
-        .state()
+    Task<T> task = start(title, work, done);
+    task.stateProperty()
         .subscribe(
             state -> {
               if (state.compareTo(Worker.State.SUCCEEDED) >= 0) {
-                ended.complete(null);
-                saves.removeIf(CompletableFuture::isDone);
+                saves.removeIf(each -> each == ended);
+                if (state == Worker.State.FAILED) {
+                  ended.completeExceptionally(task.getException());
+                } else {
+                  ended.complete(null);
+                }
               }
             });
+    return new Job(task::cancel, task.stateProperty());
+  }
+
+  boolean isSaving() {
+    return !saves.isEmpty();
   }
 
   CompletableFuture<?> saved() {

@@ -10,13 +10,17 @@ import java.util.concurrent.ThreadLocalRandom;
 import javafx.scene.control.MenuItem;
 
 /** The commands that play the live run, shared by the tool bar and the menu. */
-record Playback(Session session) {
+record Playback(Shell shell, Session session) {
   static final double SLOWEST = 0.1;
   static final double FASTEST = 1000;
 
   private static final double[] SPEEDS = {
     SLOWEST, 0.2, 0.5, 1, 2, 5, 10, 20, 50, 100, 200, 500, FASTEST, Double.POSITIVE_INFINITY
   };
+
+  Playback(Shell shell) {
+    this(shell, shell.session());
+  }
 
   void toggle() {
     boolean busy = session.playingProperty().get() || session.status().isSeeking();
@@ -27,7 +31,7 @@ record Playback(Session session) {
 
   /** A twentieth of a second of playback, so that steps are finer in slow motion. */
   void step() {
-    session.step(Math.max(1, Ticks.of(Math.min(FASTEST, session.view().speed()) / 20)));
+    shell.move(Math.max(1, Ticks.of(Math.min(FASTEST, session.view().speed()) / 20)));
   }
 
   void restart() {
@@ -43,7 +47,7 @@ record Playback(Session session) {
         item(
             "shell.restart.synchronized",
             () -> session.restart(Start.SYNCHRONIZED, session.moment().scenario().seed())),
-        item("shell.restart.replay", () -> session.seek(0)));
+        item("shell.restart.replay", shell::replay));
   }
 
   static int notches() {

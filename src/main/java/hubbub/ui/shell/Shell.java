@@ -3,6 +3,7 @@ package hubbub.ui.shell;
 import hubbub.experiment.Scenario;
 import hubbub.network.Layout;
 import hubbub.text.Texts;
+import hubbub.ui.kit.Controls;
 import hubbub.ui.kit.DialogBox;
 import hubbub.ui.kit.Messages;
 import hubbub.ui.kit.Sections;
@@ -16,10 +17,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
+import java.util.function.LongConsumer;
 import java.util.function.Supplier;
-import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Node;
@@ -56,8 +56,8 @@ public final class Shell {
   private final Map<Tab, Node> pages = new EnumMap<>(Tab.class);
   private final List<Exportable> exportables = new ArrayList<>();
   private final Map<Class<?>, Supplier<? extends Optional<?>>> published = new HashMap<>();
-  private final List<Supplier<CompletableFuture<?>>> closingWork = new ArrayList<>();
-  private boolean closing;
+  private final Closing closing = new Closing(this);
+  private final Map<Tab, LongConsumer> ownClocks = new EnumMap<>(Tab.class);
 
   public Shell(Stage stage, PreparedRun opening, Layout layout) {
     this.stage = stage;
@@ -73,10 +73,7 @@ public final class Shell {
     scene.setOnDragDropped(this::drop);
     Shortcuts.install(scene, menus.bar().getMenus());
     stage.setScene(scene);
-    stage
-        .titleProperty()
-        .bind(
-            session.openedProperty().map(now -> Texts.get("shell.title", now.scenario().title())));
+
     stage.setOnCloseRequest(
         event -> {
           event.consume();
@@ -89,7 +86,6 @@ public final class Shell {
               Objects.requireNonNull(Shell.class.getResource("/hubbub/styles/" + name + ".css"))
                   .toExternalForm());
     }
-    onClosing(jobs::saved);
   }
 
   public Stage stage() {
@@ -162,6 +158,39 @@ public final class Shell {
     return new DialogBox(stage, Texts.get(titleKey), content);
   }
 
+  /** A dialog of a few sentences, to which the caller adds the answers. */
+  public DialogBox question(String titleKey, String text) {
+    return dialog(titleKey, Controls.paragraph(text, "question"));
+  }
+
+  /** Gives a tab with runs of its own the steps and rewinds, as ticks ahead or behind. */
+  public void setOwnClock(Tab which, LongConsumer move) {
+    ownClocks.put(which, move);
+  }
+
+  /** Pauses, and moves what the present tab plays by so many ticks, ahead or behind. */
+  public void move(long ticks) {
+    session.playingProperty().set(false);
+    LongConsumer own = ownClocks.get(tab.get());
+    if (own != null) {
+      own.accept(ticks);
+    } else if (ticks > 0) {
+      session.step(ticks);
+    } else {
+      session.seek(session.moment().tick() + ticks);
+    }
+  }
+
+  /** Takes what the present tab plays back to its start. */
+  void replay() {
+    LongConsumer own = ownClocks.get(tab.get());
+    if (own != null) {
+      own.accept(Long.MIN_VALUE);
+    } else {
+      session.seek(0);
+    }
+  }
+
   /** Plays a scenario on the live tab. */
   public void play(Scenario scenario) {
     tab.set(Tab.LIVE);
@@ -186,9 +215,8 @@ public final class Shell {
     return published.getOrDefault(type, Optional::empty).get().map(type::cast);
   }
 
-  /** Work to start when the user closes the window, which stays open until it has ended. */
-  public void onClosing(Supplier<CompletableFuture<?>> work) {
-    closingWork.add(work);
+  public Closing closing() {
+    return closing;
   }
 
   /** Runs once the window has closed. */
@@ -197,21 +225,7 @@ public final class Shell {
   }
 
   public void close() {
-    if (closing) {
-      return;
-    }
-    closing = true;
-    CompletableFuture<?>[] work =
-        closingWork.stream().map(Supplier::get).toArray(CompletableFuture<?>[]::new);
-    session.playingProperty().set(false);
-    CompletableFuture<?> unused =
-        CompletableFuture.allOf(work)
-            .whenCompleteAsync(
-                (nothing, failure) -> {
-                  session.close();
-                  stage.hide();
-                },
-                Platform::runLater);
+    closing.start();
   }
 
   public void showPage() {

@@ -18,7 +18,7 @@ public final class ShellMenus implements Feature {
   @Override
   public void install(Shell shell) {
     Menus menus = shell.menus();
-    Playback playback = new Playback(shell.session());
+    Playback playback = new Playback(shell);
     shell.command(Group.FILE_QUIT, "shell.quit", "Shortcut+Q", shell::close);
     shell.command(Group.EXPERIMENT_PLAY, "shell.play", "Space", playback::toggle);
     shell.command(Group.EXPERIMENT_PLAY, "shell.step", "S", playback::step);

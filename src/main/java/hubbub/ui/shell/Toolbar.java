@@ -46,7 +46,7 @@ public final class Toolbar {
     chooser.getItems().add(new SeparatorMenuItem());
     Segments<Tab> tabs = Segments.of("shell.tab", Tab.class, shell.tabProperty()::set);
     shell.tabProperty().subscribe(tabs::show);
-    Playback playback = new Playback(session);
+    Playback playback = new Playback(shell);
     tools.setAlignment(Pos.CENTER_LEFT);
     bar = new HBox(6, chooser, play(playback), step(playback), restart(playback));
     bar.getChildren().addAll(speed(playback), tools, Controls.spacer(), tabs.node(), themeButton());

@@ -7,11 +7,15 @@ import hubbub.dynamics.Ticks;
 import hubbub.experiment.Comparison;
 import hubbub.experiment.Experiment;
 import hubbub.experiment.Preset;
+import hubbub.experiment.Simulation;
+import hubbub.text.Numbers;
+import hubbub.text.Texts;
 import hubbub.ui.WindowTest;
 import hubbub.ui.shell.Exportable;
 import hubbub.ui.shell.Tab;
 import java.util.List;
 import java.util.Optional;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.TextField;
@@ -102,5 +106,26 @@ class CompareTabTest extends WindowTest {
     act(field::requestFocus);
     act(() -> field.setText(text));
     robot.type(KeyCode.ENTER);
+  }
+
+  @Test
+  void rewindingMovesTheComparisonBackAndItsWordsGiveTheMeanThatIsDrawn() {
+    act(() -> shell.tabProperty().set(Tab.COMPARE));
+    await(() -> tick() == 0);
+    act(() -> shell.move(Ticks.of(110)));
+    await(() -> tick() == Ticks.of(110));
+    choose(Texts.get("live.rewind"));
+    await(() -> tick() == Ticks.of(60));
+    assertThat(ask(() -> session.moment().tick())).isZero();
+
+    // The picture says "mean since t = 30".
+    Simulation alone = new Simulation(ask(this::comparison).runs().get(1).scenario());
+    alone.goTo(Ticks.of(60));
+    String mean = Numbers.fixed(alone.moment().meanOrder(Ticks.of(30), Ticks.of(60)), 2);
+    assertThat(mean).isNotEqualTo(Numbers.fixed(alone.moment().runningMean(), 2));
+    Node picture = find("#comparison");
+    await(() -> picture.getAccessibleText().contains("mean R " + mean));
+    choose("Replay this run with its changes");
+    await(() -> tick() == 0);
   }
 }

@@ -119,8 +119,7 @@ class NetworkWindowTest extends WindowTest {
 
     act(() -> session.load(Example.KARATE.scenario()));
     await(() -> session.moment().network().nodeCount() == 34);
-    // With nothing to undo or redo, the items name no edit.
-    choose("Undo");
+    // With nothing to redo, the item names no edit.
     choose("Redo");
     assertThat(ask(() -> search.getText())).isEmpty();
   }
