@@ -16,7 +16,7 @@ public final class Simulation {
   public Simulation(Scenario scenario) {
     this.scenario = scenario;
     state = new RunState(scenario);
-    history = History.startingAt(0).plus(state.model, state.network.partitions().count());
+    history = History.of(state);
     checkpoints = new Checkpoints(state);
     applyDueChanges();
   }
@@ -70,7 +70,7 @@ public final class Simulation {
     if (tick < state.tick) {
       state = checkpoints.restore(Math.max(0, tick));
       history = history.before(state.tick / History.TICKS_PER_SAMPLE);
-      history = history.plus(state.model, state.network.partitions().count());
+      history = history.plus(state);
       applyDueChanges();
     }
   }
@@ -96,7 +96,7 @@ public final class Simulation {
   }
 
   private void sample() {
-    history = history.plus(state.model, state.network.partitions().count());
+    history = history.plus(state);
     if (state.tick - state.steadySince > Visits.SETTLING) {
       state.visits = state.visits.plus(history.order(history.end() - 1, History.GLOBAL));
     }

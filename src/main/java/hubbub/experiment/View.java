@@ -33,7 +33,8 @@ public record View(
   public enum Style {
     PHASES,
     PARTITIONS,
-    HYPERGRAPH
+    HYPERGRAPH,
+    FLASHES
   }
 
   /** The magnification, and the point of the layout that is moved to the middle. */

@@ -4,7 +4,7 @@ import java.awt.Graphics2D;
 
 /**
  * Draws one view of a run. What it draws depends on its arguments alone, but it may cache, so one
- * painter serves one thread at a time.
+ * painter serves one thread at a time. The flashes alone also depend on the last few frames.
  */
 @FunctionalInterface
 public interface Painter {

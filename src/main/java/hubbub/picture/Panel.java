@@ -3,9 +3,11 @@ package hubbub.picture;
 import hubbub.experiment.View;
 import hubbub.picture.hypergraph.HypergraphPainter;
 import hubbub.picture.network.NetworkPainter;
+import hubbub.picture.plots.BoldOrderPainter;
 import hubbub.picture.plots.FieldsPainter;
 import hubbub.picture.plots.OrderPainter;
 import hubbub.picture.plots.PredictionPainter;
+import hubbub.picture.plots.RasterPainter;
 import hubbub.text.Texts;
 import java.util.Optional;
 import java.util.Set;
@@ -19,8 +21,9 @@ import java.util.stream.Stream;
 public enum Panel {
   NETWORK(Shape.LARGE, Panel::nodesOrHypergraph),
   FIELDS(Shape.SQUARE, FieldsPainter::new),
-  ORDER(Shape.WIDE, OrderPainter::new),
-  PREDICTION(Shape.SQUARE, PredictionPainter::new);
+  ORDER(Shape.WIDE, Panel::fullOrBoldOrder),
+  PREDICTION(Shape.SQUARE, PredictionPainter::new),
+  RASTER(Shape.WIDE, RasterPainter::new);
 
   /** What the live page and a movie show until the user chooses otherwise. */
   public static final Set<Panel> STANDARD = Set.of(NETWORK, FIELDS, ORDER, PREDICTION);
@@ -79,5 +82,12 @@ public enum Panel {
     return (g, surface, subject) ->
         (subject.view().style() == View.Style.HYPERGRAPH ? hypergraph : nodes)
             .paint(g, surface, subject);
+  }
+
+  private static Painter fullOrBoldOrder() {
+    Painter full = new OrderPainter();
+    Painter bold = new BoldOrderPainter();
+    return (g, surface, state) ->
+        (surface.detail().isStage() ? bold : full).paint(g, surface, state);
   }
 }

@@ -33,4 +33,21 @@ public interface Picture {
       inner.dispose();
     }
   }
+
+  default Picture with(Detail detail) {
+    return (g, surface) -> paint(g, surface.with(detail));
+  }
+
+  /** This picture with its text and lines so many times larger. */
+  default Picture magnified(double factor) {
+    return (g, surface) -> {
+      Graphics2D inner = (Graphics2D) g.create();
+      try {
+        inner.scale(factor, factor);
+        paint(inner, surface.resized(surface.width() / factor, surface.height() / factor));
+      } finally {
+        inner.dispose();
+      }
+    };
+  }
 }

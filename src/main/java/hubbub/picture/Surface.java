@@ -10,13 +10,21 @@ import java.awt.geom.Rectangle2D;
  *
  * @param vector whether the output is SVG, where no part may be drawn as a cached image
  */
-public record Surface(double width, double height, Theme theme, boolean vector) {
+public record Surface(double width, double height, Theme theme, boolean vector, Detail detail) {
+  public Surface(double width, double height, Theme theme, boolean vector) {
+    this(width, height, theme, vector, Detail.FULL);
+  }
+
+  public Surface with(Detail other) {
+    return new Surface(width, height, theme, vector, other);
+  }
+
   public Rectangle2D bounds() {
     return new Rectangle2D.Double(0, 0, width, height);
   }
 
   public Surface resized(double otherWidth, double otherHeight) {
-    return new Surface(otherWidth, otherHeight, theme, vector);
+    return new Surface(otherWidth, otherHeight, theme, vector, detail);
   }
 
   /** Sets the graphics to draw smoothly, with text that measures the same at every scale. */

@@ -79,6 +79,11 @@ public enum Theme {
     return partition < series.length ? series(partition) : mix(background(), muted(), 0.7);
   }
 
+  /** An oscillator as it flashes. */
+  public Color flash() {
+    return new Color(this == LIGHT ? 0xf08200 : 0xffdd66);
+  }
+
   /** The ground of a mark that has no phase to show. */
   public Color neutral() {
     return mix(background(), muted(), 0.3);

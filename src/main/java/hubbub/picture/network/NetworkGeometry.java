@@ -29,14 +29,15 @@ public final class NetworkGeometry {
     camera = state.view().camera();
     Layout.Extent extent = layout.extent();
     // The same room on both sides keeps the network centred and clear of the legend.
-    double side = Math.min(PhaseWheel.ROOM * 0.6, surface.width() / 12);
+    boolean labelled = surface.detail().hasLegends();
+    double side = labelled ? Math.min(PhaseWheel.ROOM * 0.6, surface.width() / 12) : MARGIN * 0.7;
+    double top = labelled ? TITLE_ROOM : 0;
     double across = (surface.width() - 2 * side) / Math.max(0.2, extent.right() - extent.left());
     double down =
-        (surface.height() - TITLE_ROOM - 1.5 * MARGIN)
-            / Math.max(0.2, extent.top() - extent.bottom());
+        (surface.height() - top - 1.5 * MARGIN) / Math.max(0.2, extent.top() - extent.bottom());
     scale = Math.max(1, Math.min(across, down)) * camera.zoom();
     middleX = surface.width() / 2;
-    middleY = (surface.height() + TITLE_ROOM - MARGIN / 2) / 2;
+    middleY = (surface.height() + Math.max(0, top - MARGIN / 2)) / 2;
     originX = middleX - (camera.x() + (extent.left() + extent.right()) / 2) * scale;
     originY = middleY + (camera.y() + (extent.bottom() + extent.top()) / 2) * scale;
   }

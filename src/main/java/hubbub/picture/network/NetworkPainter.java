@@ -34,10 +34,14 @@ public final class NetworkPainter implements Painter {
   /** Nodes this large also show their phase as a hand, which needs no colour. */
   private static final double RADIUS_WITH_HAND = 5.5;
 
-  private static final double DIMMED = 0.14;
+  private static final double DIMMED = 0.5;
+
+  /** Beside a highlighted partition the others shrink to this part, and keep their colour. */
+  private static final double SHRUNK = 0.7;
 
   private final boolean titled;
   private final Layers layers = new Layers();
+  private final Flashes flashes = new Flashes();
   private @Nullable Placed placed;
 
   private record Placed(Object key, NetworkGeometry geometry, InfluencerMarks influencers) {}
@@ -68,23 +72,28 @@ public final class NetworkPainter implements Painter {
       placed = new Placed(key, geometry, new InfluencerMarks(g, surface, moment, geometry));
     }
     Placed now = placed;
+    boolean labelled = titled && surface.detail().hasLegends();
     layers.paint(
         g,
         surface,
         List.of(key, view.style(), view.turning(), state.highlighted(), moment.scenario().title()),
         still -> {
           links(still, surface.theme(), state, now.geometry());
-          if (titled && fitted(view)) {
+          if (labelled && fitted(view)) {
             legend(still.graphics(), surface, state);
           }
         },
         moving -> {
-          followers(moving, surface.theme(), state, now.geometry());
+          if (view.style() == View.Style.FLASHES) {
+            flashing(moving, surface.theme(), state, now.geometry());
+          } else {
+            followers(moving, surface.theme(), state, now.geometry());
+          }
           now.influencers().paint(moving, surface.theme(), state);
-          if (titled && !fitted(view)) {
+          if (labelled && !fitted(view)) {
             legend(moving.graphics(), surface, state);
           }
-          if (titled) {
+          if (labelled) {
             title(moving.graphics(), surface, state);
           }
         });
@@ -147,13 +156,35 @@ public final class NetworkPainter implements Painter {
       boolean dimmed = highlighted != View.NONE && partition != highlighted;
       double x = geometry.x(node);
       double y = geometry.y(node);
-      sketch.dot(x, y, radius, rgb, dimmed ? DIMMED : 1);
+      sketch.dot(x, y, dimmed ? SHRUNK * radius : radius, rgb, dimmed ? DIMMED : 1);
       if (radius >= RADIUS_WITH_HAND && !dimmed) {
         hand[0] = (float) x;
         hand[1] = (float) y;
         hand[2] = (float) (x + 0.8 * radius * re);
         hand[3] = (float) (y - 0.8 * radius * im);
         sketch.trace(hand, 2, 1.3, Theme.LIGHT.ink(), 0.6);
+      }
+    }
+  }
+
+  private void flashing(Sketch sketch, Theme theme, PaintState state, NetworkGeometry geometry) {
+    flashes.advance(state);
+    Partitions partitions = state.moment().network().partitions();
+    double radius = geometry.followerRadius();
+    int dark = theme.neutral().getRGB();
+    int lit = theme.flash().getRGB();
+    for (int node = 0; node < state.moment().network().nodeCount(); node++) {
+      int partition = partitions.of(node);
+      if (partition < 0) {
+        continue;
+      }
+      boolean dimmed = state.highlighted() != View.NONE && partition != state.highlighted();
+      double glow = flashes.glow(node) * (dimmed ? DIMMED : 1);
+      double size = dimmed ? SHRUNK * radius : radius;
+      sketch.dot(geometry.x(node), geometry.y(node), 0.75 * size, dark, 1);
+      if (glow > 0.02) {
+        sketch.dot(geometry.x(node), geometry.y(node), 1.6 * size, lit, 0.2 * glow);
+        sketch.dot(geometry.x(node), geometry.y(node), size, lit, glow);
       }
     }
   }
@@ -176,6 +207,17 @@ public final class NetworkPainter implements Painter {
   }
 
   private static void legend(Graphics2D g, Surface surface, PaintState state) {
+    if (state.view().style() == View.Style.FLASHES) {
+      Drawing.text(
+          g,
+          Texts.get("stage.flashes"),
+          Fonts.regular(11),
+          surface.theme().muted(),
+          surface.width() - 12,
+          surface.height() - 11,
+          Drawing.RIGHT);
+      return;
+    }
     if (state.view().style() != View.Style.PARTITIONS) {
       PhaseWheel.paint(g, surface, state.view().turning());
       return;

@@ -77,7 +77,7 @@ final class ChangeMarks {
     return marks;
   }
 
-  private static boolean sameDrag(Change earlier, Change later) {
+  static boolean sameDrag(Change earlier, Change later) {
     if (earlier instanceof Change.SetParameter a && later instanceof Change.SetParameter b) {
       return a.parameter() == b.parameter();
     }
@@ -86,7 +86,7 @@ final class ChangeMarks {
         && a.node() == b.node();
   }
 
-  private static String label(Change change, Moment moment) {
+  static String label(Change change, Moment moment) {
     if (change instanceof Change.SetParameter set) {
       return set.parameter().symbol() + " = " + Numbers.brief(set.value());
     }

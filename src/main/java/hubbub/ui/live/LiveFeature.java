@@ -112,11 +112,7 @@ public final class LiveFeature implements Feature {
   }
 
   private static View nextStyle(View view) {
-    return view.with(
-        switch (view.style()) {
-          case PHASES -> View.Style.PARTITIONS;
-          case PARTITIONS -> View.Style.HYPERGRAPH;
-          case HYPERGRAPH -> View.Style.PHASES;
-        });
+    View.Style[] styles = View.Style.values();
+    return view.with(styles[(view.style().ordinal() + 1) % styles.length]);
   }
 }

@@ -1,0 +1,2 @@
+/** The followers whose phases a run's history keeps. */
+package hubbub.experiment.raster;
