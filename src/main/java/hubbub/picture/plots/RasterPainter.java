@@ -173,7 +173,8 @@ public final class RasterPainter implements Painter {
     long oldest = Math.max(history.first(), History.sampleFrom(moment.partitionsSince()));
     for (int column = 0; column < width; column++) {
       double time = (firstColumn + column) * timePerColumn;
-      long sample = (long) (time / History.time(SampledFollowers.STRIDE)) * SampledFollowers.STRIDE;
+      long sample =
+          ((long) (time / History.time(SampledFollowers.STRIDE))) * SampledFollowers.STRIDE;
       if (time <= moment.time() && sample >= oldest && sample < history.end()) {
         int turn =
             state.view().turning()

@@ -28,13 +28,13 @@ public final class Stretches {
   private Stretches() {}
 
   /**
+   * The time from one change to the next.
+   *
    * @param left where it begins, which may be out of sight
    */
   private record Stretch(double left, Change cause, Parameters parameters) {}
 
-  /**
-   * @param divider the colour of the lines between stretches
-   */
+  /** Draws the names, and lines in the divider's colour between the stretches. */
   public static void paint(
       Graphics2D g, Theme theme, Color divider, TimeAxis axis, PaintState state) {
     Rectangle2D area = axis.area();

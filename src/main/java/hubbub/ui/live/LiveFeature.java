@@ -13,6 +13,7 @@ import hubbub.ui.shell.Feature;
 import hubbub.ui.shell.Menus.Group;
 import hubbub.ui.shell.Shell;
 import hubbub.ui.shell.Tab;
+import java.util.List;
 import java.util.Optional;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Menu;
@@ -112,7 +113,7 @@ public final class LiveFeature implements Feature {
   }
 
   private static View nextStyle(View view) {
-    View.Style[] styles = View.Style.values();
-    return view.with(styles[(view.style().ordinal() + 1) % styles.length]);
+    List<View.Style> styles = List.of(View.Style.values());
+    return view.with(styles.get((styles.indexOf(view.style()) + 1) % styles.size()));
   }
 }
