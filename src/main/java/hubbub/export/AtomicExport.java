@@ -10,12 +10,16 @@ import hubbub.text.BadInputException;
 import hubbub.text.Texts;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An export and its scenarios, made in a hidden folder and moved into place only when all of them
@@ -26,6 +30,7 @@ public final class AtomicExport implements AutoCloseable {
   private final boolean frames;
   private final ClaimedFolder claimed;
   private final Path staging;
+  private @Nullable Path subtitles;
 
   /** The target is a file, or else a folder for frames. */
   public AtomicExport(Path target, boolean frames) throws IOException {
@@ -63,6 +68,18 @@ public final class AtomicExport implements AutoCloseable {
     return frames ? staging : staging.resolve("draft");
   }
 
+  /** Has an .srt file put beside the export, unless the text is empty. */
+  public void addSubtitles(String text) throws IOException {
+    if (!text.isEmpty()) {
+      subtitles = Files.writeString(staging.resolve("captions.srt"), text);
+    }
+  }
+
+  /** Where the subtitles are, once committed. */
+  public Optional<Path> subtitles() {
+    return Optional.ofNullable(subtitles);
+  }
+
   /**
    * Puts everything in place, and returns the scenarios' files.
    *
@@ -79,6 +96,9 @@ public final class AtomicExport implements AutoCloseable {
     }
     Files.setLastModifiedTime(frames ? staging.resolve(PngEncoder.name(1)) : temporary(), stamp);
 
+    if (subtitles != null) {
+      Files.setLastModifiedTime(subtitles, stamp);
+    }
     List<Path> outdated = sidecarsOf(target).present();
     try {
       if (frames) {
@@ -100,9 +120,12 @@ public final class AtomicExport implements AutoCloseable {
 
   private List<Path> moveBeside(Path export, List<Path> staged) throws IOException {
     Sidecars sidecars = sidecarsOf(export);
+    if (subtitles != null) {
+      subtitles = Files.move(subtitles, firstFree(sidecars::subtitles));
+    }
     List<Path> moved = new ArrayList<>();
     for (Path temporary : staged) {
-      moved.add(Files.move(temporary, sidecars.firstFree()));
+      moved.add(Files.move(temporary, firstFree(sidecars::name)));
     }
     return moved;
   }
@@ -151,5 +174,13 @@ public final class AtomicExport implements AutoCloseable {
   @Override
   public void close() {
     claimed.close();
+  }
+
+  private static Path firstFree(IntFunction<Path> names) {
+    int number = 1;
+    while (Files.exists(names.apply(number), LinkOption.NOFOLLOW_LINKS)) {
+      number++;
+    }
+    return names.apply(number);
   }
 }

@@ -14,6 +14,8 @@ import java.awt.Color;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import java.util.function.DoubleConsumer;
 
 /** Bars of known colours, over a disc that moves and changes its hue. */
@@ -59,5 +61,10 @@ public record TestCard(long ticks) implements Footage {
   public List<Experiment> scenarios(long shown, double speed) {
     return List.of(
         new Experiment(Preset.SINGLE_INFLUENCER.scenario(), View.STANDARD, shown, List.of()));
+  }
+
+  @Override
+  public NavigableMap<Long, String> captions() {
+    return new TreeMap<>();
   }
 }

@@ -6,6 +6,10 @@ import hubbub.dynamics.Ticks;
 import hubbub.experiment.Comparison;
 import hubbub.experiment.Experiment;
 import hubbub.experiment.ReadyComparison;
+import hubbub.experiment.View;
+import hubbub.export.AtomicExport;
+import hubbub.export.encode.Quality;
+import hubbub.export.figure.Figures;
 import hubbub.export.movie.ComparisonFootage;
 import hubbub.export.movie.Footage;
 import hubbub.export.movie.FrameSize;
@@ -71,6 +75,14 @@ public final class RecordCommand implements Runnable {
   @Option(names = "--compare", paramLabel = "NAME")
   @Nullable String compare;
 
+  @Option(names = "--quality", paramLabel = "small|good|best")
+  String quality = Texts.id(MovieOptions.STANDARD.quality());
+
+  @Option(names = "--frame", paramLabel = "S")
+  @Nullable Double frame;
+
+  @Mixin LookOptions look = new LookOptions();
+
   @Mixin SetUp setUp = new SetUp();
 
   @Override
@@ -88,14 +100,35 @@ public final class RecordCommand implements Runnable {
     double length = seconds(end, options.speed());
     long first = Ticks.of(from);
     long last = first + Ticks.of(length * options.speed());
+    View view = look.applyTo(experiment.view());
     Footage footage =
         comparison == null
-            ? RunFootage.of(
-                experiment.scenario(), first, last, new Framing(experiment.view(), null))
-            : new ComparisonFootage(comparison, experiment.view(), first, last);
-    MovieJob job = new MovieJob(new Movie(footage, options, length), out);
+            ? RunFootage.of(experiment.scenario(), first, last, new Framing(view, null))
+            : new ComparisonFootage(comparison, view, first, last);
+    Movie movie = new Movie(footage, options, length);
+    if (frame != null) {
+      writeFrame(movie, frame);
+      return;
+    }
+    MovieJob job = new MovieJob(movie, out);
     job.notices().forEach(System.err::println);
     TerminalRendering.run(job);
+  }
+
+  private void writeFrame(Movie movie, double second) {
+    if (!(second >= 0 && second <= movie.seconds())) {
+      throw Texts.refusal(
+          "record.frame-range", Numbers.brief(movie.seconds()), Numbers.brief(second));
+    }
+    Figures.checkName(out);
+    AtomicExport.check(out, false);
+    try {
+      Path scenario = Figures.write(out, movie.stillAt(second), movie.options());
+      System.out.println(Texts.get("record.wrote-frame", out, Numbers.brief(second)));
+      System.out.println(Texts.get("record.scenario-file", scenario));
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
   }
 
   private @Nullable Comparison comparison(Experiment experiment) {
@@ -116,7 +149,10 @@ public final class RecordCommand implements Runnable {
         naming("--fps", () -> MovieOptions.checkedRate(fps)),
         naming("--speed", () -> MovieOptions.checkedSpeed(pace)),
         Main.choice("--theme", theme, Theme.class),
-        !noOverlay);
+        !noOverlay,
+        look.styling(),
+        Main.choice("--quality", quality, Quality.class),
+        look.captions().isWritten());
   }
 
   /** Lists the views in the help. */
@@ -128,7 +164,10 @@ public final class RecordCommand implements Runnable {
   }
 
   private Set<Panel> panels() {
-    if (panels == null || panels.equals(List.of("all"))) {
+    if (panels == null) {
+      return look.styling().usualPanels();
+    }
+    if (panels.equals(List.of("all"))) {
       return MovieOptions.STANDARD.panels();
     }
     Set<Panel> chosen = EnumSet.noneOf(Panel.class);
@@ -151,7 +190,7 @@ public final class RecordCommand implements Runnable {
     return seconds;
   }
 
-  private static <T> T naming(String flag, Supplier<T> value) {
+  static <T> T naming(String flag, Supplier<T> value) {
     try {
       return value.get();
     } catch (BadInputException e) {

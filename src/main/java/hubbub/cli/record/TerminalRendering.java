@@ -67,5 +67,8 @@ final class TerminalRendering {
             result.options().rate(),
             Numbers.significant(result.seconds(), 5)));
     result.scenarios().forEach(file -> System.out.println(Texts.get("record.scenario-file", file)));
+    result
+        .subtitles()
+        .ifPresent(file -> System.out.println(Texts.get("export.subtitles-file", file)));
   }
 }

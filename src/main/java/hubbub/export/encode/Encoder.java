@@ -8,6 +8,9 @@ public interface Encoder extends AutoCloseable {
   /** The frame is of type {@code INT_RGB}, and may be painted over once this returns. */
   void add(BufferedImage frame) throws IOException;
 
+  /** How many bytes the frames so far have taken. */
+  long bytes();
+
   /** Makes what has been added a complete movie. */
   void finish() throws IOException;
 

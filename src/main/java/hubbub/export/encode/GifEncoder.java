@@ -28,9 +28,9 @@ public final class GifEncoder implements Encoder {
   private final int rate;
   private long frames;
 
-  public GifEncoder(Path path, FrameSize size, int rate) throws IOException {
+  public GifEncoder(Path path, FrameSize size, int rate, Quality quality) throws IOException {
     this.rate = rate;
-    screen = new GifScreen(size);
+    screen = new GifScreen(size, quality);
     file = Files.newOutputStream(path);
     stream = new MemoryCacheImageOutputStream(file);
     settings.setProgressiveMode(ImageWriteParam.MODE_DISABLED);
@@ -98,5 +98,10 @@ public final class GifEncoder implements Encoder {
   public void close() throws IOException {
     writer.dispose();
     file.close();
+  }
+
+  @Override
+  public long bytes() {
+    return stream.getFlushedPosition();
   }
 }

@@ -14,17 +14,9 @@ final class GifScreen {
   /** The transparent index. */
   static final int UNCHANGED = 0;
 
-  /** A pixel is left alone while no channel is further off than this, out of 255. */
-  private static final int UNNOTICED = 6;
-
-  /**
-   * A frame that changes only part of the picture needs fewer colours, and compresses far better
-   * with them.
-   */
-  private static final int PATCH_COLOURS = 127;
-
   private static final int ALL_COLOURS = 255;
 
+  private final Quality quality;
   private final int width;
   private final int[] shown;
 
@@ -38,7 +30,8 @@ final class GifScreen {
 
   record Patch(BufferedImage image, Point corner) {}
 
-  GifScreen(FrameSize size) {
+  GifScreen(FrameSize size, Quality quality) {
+    this.quality = quality;
     width = size.width();
     shown = new int[width * size.height()];
     meant = new int[shown.length];
@@ -47,7 +40,7 @@ final class GifScreen {
   Patch update(int[] frame) {
     Rectangle box = findStale(frame);
     boolean most = stale.cardinality() > frame.length / 2;
-    int[] colours = palette.choose(most ? ALL_COLOURS : PATCH_COLOURS);
+    int[] colours = palette.choose(most ? ALL_COLOURS : quality.colours);
     IndexColorModel model =
         new IndexColorModel(8, colours.length, colours, 0, false, -1, DataBuffer.TYPE_BYTE);
     BufferedImage image =
@@ -70,7 +63,7 @@ final class GifScreen {
     palette.clear();
     Rectangle box = new Rectangle(0, 0, -1, -1);
     for (int at = 0; at < frame.length; at++) {
-      if (blank || (frame[at] != meant[at] && distance(frame[at], shown[at]) > UNNOTICED)) {
+      if (blank || (frame[at] != meant[at] && distance(frame[at], shown[at]) > quality.unnoticed)) {
         stale.set(at);
         palette.count(frame[at]);
         box.add(at % width, at / width);

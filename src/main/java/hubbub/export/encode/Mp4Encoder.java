@@ -22,10 +22,8 @@ import org.jspecify.annotations.Nullable;
 
 /** H.264 in MP4, as every player takes it: yuv420p, BT.709, and the index at the front. */
 public final class Mp4Encoder implements Encoder {
-  /** A fixed, fine quantizer: thin lines and text stay sharp however much is moving. */
-  private static final int QUANTIZER = 18;
 
-  private static final int SECONDS_BETWEEN_KEY_FRAMES = 2;
+  public static final int SECONDS_BETWEEN_KEY_FRAMES = 2;
 
   private final NativeScope scope;
   private final AVFormatContext container;
@@ -34,11 +32,13 @@ public final class Mp4Encoder implements Encoder {
   private final AVPacket packet;
   private final YuvFrame yuv;
   private long frames;
+  private long bytes;
 
-  public static Mp4Encoder open(Path file, FrameSize size, int rate) throws IOException {
+  public static Mp4Encoder open(Path file, FrameSize size, int rate, Quality quality)
+      throws IOException {
     NativeScope scope = new NativeScope();
     try {
-      return new Mp4Encoder(scope, file, size, rate);
+      return new Mp4Encoder(scope, file, size, rate, quality);
     } catch (IOException | RuntimeException e) {
       scope.close();
       throw e;
@@ -47,10 +47,11 @@ public final class Mp4Encoder implements Encoder {
     }
   }
 
-  private Mp4Encoder(NativeScope scope, Path file, FrameSize size, int rate) throws IOException {
+  private Mp4Encoder(NativeScope scope, Path file, FrameSize size, int rate, Quality quality)
+      throws IOException {
     this.scope = scope;
     avutil.av_log_set_level(avutil.AV_LOG_QUIET);
-    codec = openCodec(scope, size, rate);
+    codec = openCodec(scope, size, rate, quality);
     packet = scope.own(avcodec.av_packet_alloc(), avcodec::av_packet_free);
     yuv = new YuvFrame(scope, size);
 
@@ -72,8 +73,8 @@ public final class Mp4Encoder implements Encoder {
     NativeScope.check(avformat.avformat_write_header(container, (AVDictionary) null));
   }
 
-  private static AVCodecContext openCodec(NativeScope scope, FrameSize size, int rate)
-      throws IOException {
+  private static AVCodecContext openCodec(
+      NativeScope scope, FrameSize size, int rate, Quality quality) throws IOException {
     AVCodec h264 = avcodec.avcodec_find_encoder_by_name("libopenh264");
     AVCodecContext codec =
         scope.own(avcodec.avcodec_alloc_context3(h264), avcodec::avcodec_free_context);
@@ -90,13 +91,14 @@ public final class Mp4Encoder implements Encoder {
         .color_range(avutil.AVCOL_RANGE_MPEG)
         .profile(avcodec.AV_PROFILE_H264_HIGH)
         .gop_size(SECONDS_BETWEEN_KEY_FRAMES * rate)
-        .qmin(QUANTIZER)
-        .qmax(QUANTIZER)
+        .qmin(quality.quantizer)
+        .qmax(quality.quantizer)
         // With the quantizer fixed, the bit rate only settles the level that the file declares.
         .bit_rate((long) size.width() * size.height() * rate / 4)
         .thread_count(1)
         .flags(codec.flags() | avcodec.AV_CODEC_FLAG_GLOBAL_HEADER);
     NativeScope.check(avcodec.avcodec_open2(codec, h264, (AVDictionary) null));
+    H264Level.raise(codec, size, rate);
     return codec;
   }
 
@@ -119,6 +121,7 @@ public final class Mp4Encoder implements Encoder {
         return;
       }
       NativeScope.check(result);
+      bytes += packet.size();
       packet.duration(1);
       avcodec.av_packet_rescale_ts(packet, codec.time_base(), stream.time_base());
       NativeScope.check(avformat.av_interleaved_write_frame(container, packet));
@@ -128,5 +131,10 @@ public final class Mp4Encoder implements Encoder {
   @Override
   public void close() {
     scope.close();
+  }
+
+  @Override
+  public long bytes() {
+    return bytes;
   }
 }

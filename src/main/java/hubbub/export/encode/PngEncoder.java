@@ -3,6 +3,7 @@ package hubbub.export.encode;
 import hubbub.export.figure.Png;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.regex.Pattern;
@@ -13,6 +14,7 @@ public final class PngEncoder implements Encoder {
 
   private final Path folder;
   private long frames;
+  private long bytes;
 
   public PngEncoder(Path folder) {
     this.folder = folder;
@@ -28,7 +30,9 @@ public final class PngEncoder implements Encoder {
 
   @Override
   public void add(BufferedImage frame) throws IOException {
-    Png.write(frame, folder.resolve(name(++frames)));
+    Path file = folder.resolve(name(++frames));
+    Png.write(frame, file);
+    bytes += Files.size(file);
   }
 
   @Override
@@ -36,4 +40,9 @@ public final class PngEncoder implements Encoder {
 
   @Override
   public void close() {}
+
+  @Override
+  public long bytes() {
+    return bytes;
+  }
 }

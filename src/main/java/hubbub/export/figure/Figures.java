@@ -2,6 +2,9 @@ package hubbub.export.figure;
 
 import hubbub.experiment.Experiment;
 import hubbub.export.AtomicExport;
+import hubbub.export.movie.FrameSize;
+import hubbub.export.movie.Movie;
+import hubbub.export.movie.MovieOptions;
 import hubbub.files.SafeFiles;
 import hubbub.picture.Picture;
 import hubbub.picture.Theme;
@@ -27,7 +30,7 @@ public final class Figures {
    * @param scale a PNG's pixels to a point
    */
   public static void write(
-      Path file, Picture picture, int width, int height, double scale, Theme theme) {
+      Path file, Picture picture, double width, double height, double scale, Theme theme) {
     SafeFiles.write(file, content(file, picture, width, height, scale, theme));
   }
 
@@ -35,8 +38,8 @@ public final class Figures {
   public static Path write(
       Path file,
       Picture picture,
-      int width,
-      int height,
+      double width,
+      double height,
       double scale,
       Theme theme,
       Experiment source) {
@@ -49,21 +52,44 @@ public final class Figures {
     }
   }
 
+  /** Writes a movie's frame, a PNG with the movie's pixels, and returns its scenario's file. */
+  public static Path write(Path file, Movie.Still still, MovieOptions options) {
+    FrameSize size = options.size();
+    return write(
+        file,
+        still.picture(),
+        size.width() / size.scale(),
+        size.height() / size.scale(),
+        size.scale(),
+        options.theme(),
+        still.experiment());
+  }
+
+  /** Refuses a name that ends in neither .png nor .svg. */
+  public static void checkName(Path file) {
+    if (!endsIn(file, ".svg") && !endsIn(file, ".png")) {
+      throw Texts.refusal("export.figure-ending", file);
+    }
+  }
+
+  private static boolean endsIn(Path file, String ending) {
+    return file.toString().toLowerCase(Locale.ROOT).endsWith(ending);
+  }
+
   private static SafeFiles.Content content(
-      Path file, Picture picture, int width, int height, double scale, Theme theme) {
-    String name = file.toString().toLowerCase(Locale.ROOT);
-    if (name.endsWith(".svg")) {
-      return temporary -> Files.writeString(temporary, Svg.of(picture, width, height, theme));
+      Path file, Picture picture, double width, double height, double scale, Theme theme) {
+    checkName(file);
+    if (endsIn(file, ".svg")) {
+      return temporary ->
+          Files.writeString(
+              temporary, Svg.of(picture, (int) Math.round(width), (int) Math.round(height), theme));
     }
-    if (name.endsWith(".png")) {
-      return temporary -> Png.write(image(picture, width, height, scale, theme), temporary);
-    }
-    throw Texts.refusal("export.figure-ending", file);
+    return temporary -> Png.write(image(picture, width, height, scale, theme), temporary);
   }
 
   /** The pixels that {@link #write} puts in a PNG. */
   public static BufferedImage image(
-      Picture picture, int width, int height, double scale, Theme theme) {
+      Picture picture, double width, double height, double scale, Theme theme) {
     long across = Math.round(width * scale);
     long down = Math.round(height * scale);
     if (Math.min(across, down) < 1 || Math.max(across, down) > MOST_PIXELS) {

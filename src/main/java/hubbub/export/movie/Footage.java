@@ -3,6 +3,7 @@ package hubbub.export.movie;
 import hubbub.experiment.Experiment;
 import hubbub.picture.Picture;
 import java.util.List;
+import java.util.NavigableMap;
 import java.util.function.DoubleConsumer;
 
 /**
@@ -22,6 +23,9 @@ public interface Footage {
 
   /** The scenarios that make its first so many ticks, to be saved beside the movie. */
   List<Experiment> scenarios(long ticks, double speed);
+
+  /** Each caption by the tick of the footage from which it shows. An empty one clears it. */
+  NavigableMap<Long, String> captions();
 
   /** One playback of the footage. */
   @FunctionalInterface

@@ -82,4 +82,13 @@ public record FrameSize(int width, int height) {
   public String toString() {
     return width + "x" + height;
   }
+
+  /** The width in whole points. */
+  public int pointsAcross() {
+    return (int) Math.round(width / scale());
+  }
+
+  public int pointsDown() {
+    return (int) Math.round(height / scale());
+  }
 }

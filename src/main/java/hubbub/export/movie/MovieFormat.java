@@ -64,10 +64,10 @@ public enum MovieFormat {
     return List.copyOf(notices);
   }
 
-  public Encoder open(Path path, FrameSize size, int rate) throws IOException {
+  public Encoder open(Path path, MovieOptions options) throws IOException {
     return switch (this) {
-      case MP4 -> Mp4Encoder.open(path, size, rate);
-      case GIF -> new GifEncoder(path, size, rate);
+      case MP4 -> Mp4Encoder.open(path, options.size(), options.rate(), options.quality());
+      case GIF -> new GifEncoder(path, options.size(), options.rate(), options.quality());
       case FRAMES -> new PngEncoder(path);
     };
   }

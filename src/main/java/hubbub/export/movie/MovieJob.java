@@ -7,6 +7,7 @@ import hubbub.text.Texts;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
@@ -31,7 +32,12 @@ public final class MovieJob {
    *
    * @param scenarios the files beside the movie, one for each take
    */
-  public record Result(Path target, long frames, MovieOptions options, List<Path> scenarios) {
+  public record Result(
+      Path target,
+      long frames,
+      MovieOptions options,
+      List<Path> scenarios,
+      Optional<Path> subtitles) {
     public double seconds() {
       return (double) frames / options.rate();
     }
@@ -44,7 +50,11 @@ public final class MovieJob {
     AtomicExport.check(target, format == MovieFormat.FRAMES);
     MovieOptions options = wanted.options();
     movie = new Movie(wanted.footage(), format.fit(options), wanted.seconds());
-    notices = format.adjustments(options);
+    List<String> told = new ArrayList<>(format.adjustments(options));
+    if (options.subtitles() && Subtitles.of(movie, movie.frames()).isEmpty()) {
+      told.add(Texts.get("export.no-captions"));
+    }
+    notices = List.copyOf(told);
   }
 
   public Path target() {
@@ -84,9 +94,12 @@ public final class MovieJob {
       if (frames == 0 || cancelled) {
         return Optional.empty();
       }
+      if (options.subtitles()) {
+        export.addSubtitles(Subtitles.of(movie, frames));
+      }
       List<Path> scenarios =
           export.commit(movie.footage().scenarios(movie.ticksAt(frames), options.speed()));
-      return Optional.of(new Result(target, frames, options, scenarios));
+      return Optional.of(new Result(target, frames, options, scenarios, export.subtitles()));
     } catch (IOException e) {
       throw SafeFiles.refusal(target, e);
     } catch (InterruptedException e) {
@@ -100,7 +113,7 @@ public final class MovieJob {
     AtomicLong done = new AtomicLong();
     try (FramePipeline frames =
             new FramePipeline(movie, part -> listener.accept(replaying(part, done.get())));
-        Encoder encoder = format.open(temporary, movie.options().size(), movie.options().rate())) {
+        Encoder encoder = format.open(temporary, movie.options())) {
       pipeline = frames;
       long timedSince = 0;
       while (!stopped) {

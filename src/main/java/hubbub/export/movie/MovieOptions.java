@@ -1,8 +1,11 @@
 package hubbub.export.movie;
 
 import hubbub.experiment.View;
+import hubbub.export.encode.Quality;
 import hubbub.picture.Panel;
 import hubbub.picture.Theme;
+import hubbub.picture.movie.StageLayout;
+import hubbub.picture.movie.Styling;
 import hubbub.text.Numbers;
 import hubbub.text.Texts;
 import java.util.Set;
@@ -13,9 +16,18 @@ import java.util.Set;
  * @param rate frames a second
  * @param speed time units to a second of the movie
  * @param overlay whether time and parameters are shown
+ * @param subtitles whether the captions are written to an .srt file
  */
 public record MovieOptions(
-    Set<Panel> panels, FrameSize size, int rate, double speed, Theme theme, boolean overlay) {
+    Set<Panel> panels,
+    FrameSize size,
+    int rate,
+    double speed,
+    Theme theme,
+    boolean overlay,
+    Styling styling,
+    Quality quality,
+    boolean subtitles) {
 
   public static final int FASTEST_RATE = 120;
   public static final double SLOWEST_SPEED = 0.01;
@@ -23,7 +35,28 @@ public record MovieOptions(
 
   public static final MovieOptions STANDARD =
       new MovieOptions(
-          Panel.STANDARD, FrameSize.Named.HD.size(), 30, View.STANDARD.speed(), Theme.LIGHT, true);
+          Panel.STANDARD,
+          FrameSize.Named.HD.size(),
+          30,
+          View.STANDARD.speed(),
+          Theme.LIGHT,
+          true,
+          Styling.FULL,
+          Quality.BEST,
+          false);
+
+  /** What the window suggests. */
+  public static final MovieOptions STAGE =
+      new MovieOptions(
+          StageLayout.PANELS,
+          STANDARD.size,
+          STANDARD.rate,
+          STANDARD.speed,
+          STANDARD.theme,
+          true,
+          Styling.STAGE,
+          Quality.GOOD,
+          false);
 
   public MovieOptions {
     panels = Set.copyOf(panels);
@@ -60,10 +93,12 @@ public record MovieOptions(
   }
 
   public MovieOptions with(FrameSize otherSize, int otherRate) {
-    return new MovieOptions(panels, otherSize, otherRate, speed, theme, overlay);
+    return new MovieOptions(
+        panels, otherSize, otherRate, speed, theme, overlay, styling, quality, subtitles);
   }
 
   public MovieOptions with(double otherSpeed, Theme otherTheme) {
-    return new MovieOptions(panels, size, rate, otherSpeed, otherTheme, overlay);
+    return new MovieOptions(
+        panels, size, rate, otherSpeed, otherTheme, overlay, styling, quality, subtitles);
   }
 }

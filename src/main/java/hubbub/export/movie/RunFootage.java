@@ -9,6 +9,8 @@ import hubbub.picture.Picture;
 import hubbub.picture.movie.MoviePainter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -38,6 +40,17 @@ public record RunFootage(List<Take> takes) implements Footage {
       left -= take.ticks();
     }
     return shown;
+  }
+
+  @Override
+  public NavigableMap<Long, String> captions() {
+    NavigableMap<Long, String> captions = new TreeMap<>();
+    long offset = 0;
+    for (Take take : takes) {
+      Subtitles.collect(take.scenario(), take.from(), take.to(), offset, captions);
+      offset += take.ticks();
+    }
+    return captions;
   }
 
   @Override
@@ -90,7 +103,8 @@ public record RunFootage(List<Take> takes) implements Footage {
     private MoviePainter painter(MovieOptions options) {
       if (painter == null || !options.equals(paintedWith)) {
         List<Scenario> scenarios = takes.stream().map(Take::scenario).toList();
-        painter = new MoviePainter(options.panels(), options.overlay(), scenarios);
+        painter =
+            new MoviePainter(options.panels(), options.overlay(), options.styling(), scenarios);
         paintedWith = options;
       }
       return painter;

@@ -12,6 +12,7 @@ import java.awt.geom.Line2D;
 import java.awt.geom.RoundRectangle2D;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Small drawing steps that the painters share. */
 public final class Drawing {
@@ -74,8 +75,14 @@ public final class Drawing {
     return shown;
   }
 
-  /** The text broken at spaces into lines that fit the room. */
+  /** The text broken at its line breaks, and at spaces, into lines that fit the room. */
   public static List<String> wrapped(Graphics2D g, String text, Font font, double room) {
+    return Stream.of(text.strip().split("\\R", -1))
+        .flatMap(line -> wrappedLine(g, line, font, room).stream())
+        .toList();
+  }
+
+  private static List<String> wrappedLine(Graphics2D g, String text, Font font, double room) {
     List<String> lines = new ArrayList<>();
     String line = "";
     for (String word : text.strip().split("\\s+", -1)) {

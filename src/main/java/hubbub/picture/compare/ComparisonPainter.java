@@ -6,6 +6,7 @@ import hubbub.experiment.History;
 import hubbub.experiment.Moment;
 import hubbub.experiment.View;
 import hubbub.network.Layout;
+import hubbub.picture.Detail;
 import hubbub.picture.PaintState;
 import hubbub.picture.Painter;
 import hubbub.picture.Picture;
@@ -13,7 +14,9 @@ import hubbub.picture.Surface;
 import hubbub.picture.Theme;
 import hubbub.picture.canvas.Drawing;
 import hubbub.picture.canvas.Fonts;
+import hubbub.picture.movie.Captions;
 import hubbub.picture.network.NetworkPainter;
+import hubbub.picture.plots.BoldOrderPainter;
 import hubbub.picture.plots.OrderPainter;
 import hubbub.text.Numbers;
 import hubbub.text.Texts;
@@ -37,28 +40,41 @@ public final class ComparisonPainter {
           .limit(Comparison.MOST_RUNS)
           .toList();
 
+  private final List<Painter> boldOrders =
+      Stream.<Painter>generate(BoldOrderPainter::bare).limit(Comparison.MOST_RUNS).toList();
+
   /**
-   * The picture of the runs at one tick. Of the view it takes the turning, speed, time span and
-   * moved nodes.
+   * The picture of the runs at one tick. Of the view it takes the flashes, turning, speed, time
+   * span and moved nodes.
    *
    * @param moments one for each run, as {@link hubbub.experiment.LockStep} gives them
    * @param layout of the network that the runs share
    */
   public Picture of(Comparison comparison, List<Moment> moments, Layout layout, View view) {
-    View fitted = view.with(View.Camera.FIT).with(View.Style.PHASES).withHighlighted(View.NONE);
+    return of(comparison, moments, layout, view, true);
+  }
+
+  /** The same, with or without the captions. */
+  public Picture of(
+      Comparison comparison, List<Moment> moments, Layout layout, View view, boolean captioned) {
+    View.Style style = view.style() == View.Style.FLASHES ? view.style() : View.Style.PHASES;
+    View fitted = view.with(View.Camera.FIT).with(style).withHighlighted(View.NONE);
     View shown =
         comparison.length() > 0 ? fitted.withTimeSpan(Ticks.time(comparison.length())) : fitted;
     List<PaintState> states =
         moments.stream().map(moment -> new PaintState(moment, shown, layout)).toList();
+    Captions captions = new Captions(captioned ? List.of(comparison.first()) : List.of());
     return (g, surface) -> {
       Drawing.clear(g, surface);
-      ComparisonGrid grid = ComparisonGrid.of(surface, states.size());
-      Graphics2D scaled = (Graphics2D) g.create();
-      try {
-        scaled.scale(grid.scale(), grid.scale());
-        paint(scaled, grid, comparison, states);
-      } finally {
-        scaled.dispose();
+      double band = captions.height(g, surface);
+      Surface body = surface.resized(surface.width(), surface.height() - band);
+      ComparisonGrid grid = ComparisonGrid.of(body, states.size());
+      Picture runs = (scaled, unused) -> paint(scaled, grid, comparison, states);
+      runs.magnified(grid.scale()).paint(g, body);
+      if (band > 0) {
+        captions
+            .of(states.get(0))
+            .paint(g, surface, new Rectangle2D.Double(0, body.height(), body.width(), band));
       }
     };
   }
@@ -66,15 +82,21 @@ public final class ComparisonPainter {
   private void paint(
       Graphics2D g, ComparisonGrid grid, Comparison comparison, List<PaintState> states) {
     Surface surface = grid.surface();
-    header(g, surface, comparison.title(), states.get(0).moment());
+    boolean stage = surface.detail().isStage();
+    if (!stage) {
+      header(g, surface, comparison.title(), states.get(0).moment());
+    }
     for (int run = 0; run < states.size(); run++) {
       PaintState state = states.get(run);
-      networks.get(run).of(state).paint(g, surface, grid.network(run));
-      orders.get(run).of(state).paint(g, surface, grid.order(run));
+      networks
+          .get(run)
+          .of(state)
+          .paint(g, stage ? surface.with(Detail.PLAIN) : surface, grid.network(run));
+      (stage ? boldOrders : orders).get(run).of(state).paint(g, surface, grid.order(run));
       heading(g, surface.theme(), grid.heading(run), comparison.runs().get(run), state.moment());
     }
     Picture legend = (inner, part) -> ComparisonLegend.paint(inner, part, states.get(0));
-    legend.paint(g, surface, grid.legend());
+    grid.legend().ifPresent(place -> legend.paint(g, surface, place));
   }
 
   /** The mean R that is shown above a run. */
@@ -99,8 +121,8 @@ public final class ComparisonPainter {
         Drawing.text(
             g, clock, Fonts.regular(12), theme.muted(), surface.width() - 12, y, Drawing.RIGHT);
     Font font = Fonts.bold(14);
-    String words = moment.caption().isEmpty() ? title : moment.caption();
-    String shown = Drawing.fitted(g, words, font, surface.width() - taken - 40);
+
+    String shown = Drawing.fitted(g, title, font, surface.width() - taken - 40);
     Drawing.text(g, shown, font, theme.ink(), 12, y, Drawing.LEFT);
   }
 
@@ -122,7 +144,10 @@ public final class ComparisonPainter {
     }
     double below =
         Drawing.text(g, meaning, Fonts.regular(11), theme.muted(), right, top + 37, Drawing.RIGHT);
-    String label = Drawing.fitted(g, run.label(), large, right - left - above - 8);
+    double room = right - left - above - 8;
+    large =
+        Fonts.bold(Math.max(11, Math.min(15, 14.9 * room / Drawing.width(g, run.label(), large))));
+    String label = Drawing.fitted(g, run.label(), large, room);
     String detail = Drawing.fitted(g, run.detail(), small, right - left - below - 8);
     Drawing.text(g, label, large, theme.ink(), left, top + 18, Drawing.LEFT);
     Drawing.text(g, detail, small, theme.ink(), left, top + 37, Drawing.LEFT);

@@ -1,5 +1,7 @@
 package hubbub.picture.movie;
 
+import hubbub.experiment.Change;
+import hubbub.experiment.Scenario;
 import hubbub.picture.PaintState;
 import hubbub.picture.Painter;
 import hubbub.picture.Surface;
@@ -11,28 +13,44 @@ import java.awt.Graphics2D;
 import java.util.List;
 
 /** A movie's captions, in a band of their own so that they hide nothing. */
-final class Captions implements Painter {
-  private static final double SIZE = 19;
+public final class Captions implements Painter {
+  private static final double DESK_SIZE = 19;
+  private static final double STAGE_SIZE = 15;
   private static final double SMALLEST = 10;
   private static final double LEADING = 1.3;
-  private static final double PADDING = 9;
-  private static final double MARGIN = 20;
+  private static final double PADDING = 0.42;
+  private static final double MARGIN = 12;
   private static final int MOST_LINES = 3;
 
   private final List<String> all;
 
-  /** The band has room for the longest of these, so the panels keep their size throughout. */
-  Captions(List<String> all) {
-    this.all = all.stream().filter(text -> !text.isBlank()).distinct().toList();
+  /**
+   * The band has room for the longest caption of these, so the panels keep their size throughout.
+   */
+  public Captions(List<Scenario> scenarios) {
+    all =
+        scenarios.stream()
+            .flatMap(scenario -> scenario.changes().stream())
+            .map(timed -> timed.change() instanceof Change.Caption caption ? caption.text() : "")
+            .filter(text -> !text.isBlank())
+            .distinct()
+            .toList();
   }
 
-  double height(Graphics2D g, double width) {
+  private static double size(Surface surface) {
+    return surface.detail().isStage() ? STAGE_SIZE : DESK_SIZE;
+  }
+
+  public double height(Graphics2D g, Surface frame) {
     int lines = 0;
     for (String text : all) {
       lines =
-          Math.max(lines, Drawing.wrapped(g, text, Fonts.regular(SIZE), width - 2 * MARGIN).size());
+          Math.max(
+              lines,
+              Drawing.wrapped(g, text, Fonts.regular(size(frame)), frame.width() - 2 * MARGIN)
+                  .size());
     }
-    return lines == 0 ? 0 : Math.min(lines, MOST_LINES) * SIZE * LEADING + 2 * PADDING;
+    return lines == 0 ? 0 : (Math.min(lines, MOST_LINES) * LEADING + 2 * PADDING) * size(frame);
   }
 
   @Override
@@ -41,14 +59,15 @@ final class Captions implements Painter {
     Drawing.fill(g, surface.bounds(), Theme.mix(theme.background(), theme.grid(), 0.6));
     String text = subject.moment().caption();
     double room = surface.width() - 2 * MARGIN;
-    double size = SIZE;
+    double size = size(surface);
     List<String> lines = Drawing.wrapped(g, text, Fonts.regular(size), room);
-    while (size > SMALLEST && lines.size() * size * LEADING > surface.height() - PADDING) {
+    while (size > SMALLEST && lines.size() * size * LEADING > surface.height() - PADDING * size) {
       size--;
       lines = Drawing.wrapped(g, text, Fonts.regular(size), room);
     }
     Font font = Fonts.regular(size);
-    double y = Math.max(size, (surface.height() - (lines.size() - 1) * size * LEADING) / 2);
+    double y =
+        Math.max(size * LEADING / 2, (surface.height() - (lines.size() - 1) * size * LEADING) / 2);
     for (String line : lines) {
       Drawing.text(g, line, font, theme.ink(), surface.width() / 2, y, Drawing.CENTRE);
       y += size * LEADING;

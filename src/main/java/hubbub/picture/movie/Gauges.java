@@ -87,10 +87,7 @@ final class Gauges implements Painter {
       double x,
       double top,
       double width) {
-    double value = all.get(parameter);
-    boolean exceptions = all.own().values().stream().anyMatch(own -> own.containsKey(parameter));
-    String number = Numbers.brief(value).replace('-', '−');
-    String reading = exceptions ? Texts.get("export.overlay.mostly", number) : number;
+    String reading = reading(parameter, all, 3);
     double taken =
         Drawing.text(g, reading, Fonts.bold(14), theme.ink(), x + width, top + 18, Drawing.RIGHT);
     Font font = Fonts.regular(12);
@@ -98,7 +95,23 @@ final class Gauges implements Painter {
     String label = fits ? parameter.label() : parameter.symbol();
     Drawing.text(g, label, font, theme.muted(), x, top + 18, Drawing.LEFT);
 
-    double y = top + 36;
+    slider(g, theme, parameter, all.get(parameter), x, top + 36, width);
+  }
+
+  static String reading(Parameter parameter, Parameters all, int digits) {
+    boolean exceptions = all.own().values().stream().anyMatch(own -> own.containsKey(parameter));
+    String number = Numbers.significant(all.get(parameter), digits).replace('-', '−');
+    return exceptions ? Texts.get("export.overlay.mostly", number) : number;
+  }
+
+  static void slider(
+      Graphics2D g,
+      Theme theme,
+      Parameter parameter,
+      double value,
+      double x,
+      double y,
+      double width) {
     double knob = 5 + (width - 10) * position(parameter, value);
     Drawing.fill(g, new RoundRectangle2D.Double(x, y - 2, width, 4, 4, 4), theme.grid());
     Drawing.fill(g, new RoundRectangle2D.Double(x, y - 2, knob, 4, 4, 4), theme.accent());

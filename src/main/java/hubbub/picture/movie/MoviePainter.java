@@ -1,7 +1,6 @@
 package hubbub.picture.movie;
 
 import hubbub.dynamics.Parameter;
-import hubbub.experiment.Change;
 import hubbub.experiment.Scenario;
 import hubbub.picture.PaintState;
 import hubbub.picture.Painter;
@@ -12,7 +11,6 @@ import hubbub.picture.Theme;
 import hubbub.picture.canvas.Drawing;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
-import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
@@ -27,6 +25,7 @@ public final class MoviePainter implements Painter {
 
   private final Map<Panel, Painter> painters = new EnumMap<>(Panel.class);
   private final boolean overlay;
+  private final Styling styling;
   private final Gauges gauges;
   private final Captions captions;
 
@@ -34,11 +33,13 @@ public final class MoviePainter implements Painter {
    * Lays out once for all the scenarios that will be shown, so that nothing jumps. The overlay has
    * q, Λ and the gap, and any other parameter that one of them moves or sets unusually.
    */
-  public MoviePainter(Set<Panel> panels, boolean overlay, List<Scenario> scenarios) {
+  public MoviePainter(
+      Set<Panel> panels, boolean overlay, Styling styling, List<Scenario> scenarios) {
+    this.styling = styling;
     panels.forEach(panel -> painters.put(panel, panel.painter()));
     this.overlay = overlay;
     Set<Parameter> shown = EnumSet.of(Parameter.Q, Parameter.LAMBDA, Parameter.GAP);
-    List<String> words = new ArrayList<>();
+
     for (Scenario scenario : scenarios) {
       for (Parameter parameter : Parameter.values()) {
         if (scenario.parameters().get(parameter) != parameter.standard()
@@ -46,34 +47,45 @@ public final class MoviePainter implements Painter {
           shown.add(parameter);
         }
       }
-      for (Change.Timed timed : scenario.changes()) {
-        if (timed.change() instanceof Change.Caption caption) {
-          words.add(caption.text());
-        }
-      }
     }
     gauges = new Gauges(List.copyOf(shown), !panels.contains(Panel.NETWORK));
-    captions = new Captions(words);
+    captions = new Captions(styling.captions() ? scenarios : List.of());
   }
 
   @Override
   public void paint(Graphics2D g, Surface surface, PaintState subject) {
+    styling
+        .applyTo((inner, styled) -> paintStyled(inner, styled, subject), painters.keySet())
+        .paint(g, surface);
+  }
+
+  private void paintStyled(Graphics2D g, Surface surface, PaintState subject) {
     Drawing.clear(g, surface);
     double width = surface.width();
-    double top = overlay ? gauges.height(width) : 0;
-    double bottom = surface.height() - captions.height(g, width);
-    Rectangle2D body = new Rectangle2D.Double(0, top, width, Math.max(1, bottom - top));
-    Map<Panel, Rectangle2D> places = Arrangement.of(painters.keySet(), body);
+    double bottom = surface.height() - captions.height(g, surface);
+    Map<Panel, Rectangle2D> places;
+    if (surface.detail().isStage()) {
+      StageLayout stage = StageLayout.of(painters.keySet(), overlay, width, bottom);
+      places = stage.places();
+      paintPart(g, surface, new NoiseSign().of(subject), stage.sign());
+    } else {
+      double top = overlay ? gauges.height(width) : 0;
+      places =
+          Arrangement.of(
+              painters.keySet(), new Rectangle2D.Double(0, top, width, Math.max(1, bottom - top)));
+      paintPart(g, surface, gauges.of(subject), new Rectangle2D.Double(0, 0, width, top));
+    }
     painters.forEach(
         (panel, painter) ->
             paintPart(g, surface, painter.of(subject), Objects.requireNonNull(places.get(panel))));
-    paintPart(g, surface, gauges.of(subject), new Rectangle2D.Double(0, 0, width, top));
     paintPart(
         g,
         surface,
         captions.of(subject),
         new Rectangle2D.Double(0, bottom, width, surface.height() - bottom));
-    places.values().forEach(place -> rule(g, surface.theme(), place));
+    if (!surface.detail().isStage()) {
+      places.values().forEach(place -> rule(g, surface.theme(), place));
+    }
   }
 
   // On whole pixels, a painter's cached layers are copied rather than resampled.

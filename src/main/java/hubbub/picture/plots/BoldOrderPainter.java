@@ -35,7 +35,21 @@ public final class BoldOrderPainter implements Painter {
   private static final int MOST_NAMED = 3;
 
   private final Layers layers = new Layers();
+  private final boolean headed;
   private float[] points = new float[0];
+
+  public BoldOrderPainter() {
+    this(true);
+  }
+
+  private BoldOrderPainter(boolean headed) {
+    this.headed = headed;
+  }
+
+  /** The curve alone, for a place whose heading already names the run and its R. */
+  public static BoldOrderPainter bare() {
+    return new BoldOrderPainter(false);
+  }
 
   static Rectangle2D area(Surface surface) {
     double top = HEADER + Stretches.HEIGHT;
@@ -46,7 +60,15 @@ public final class BoldOrderPainter implements Painter {
 
   @Override
   public void paint(Graphics2D g, Surface surface, PaintState state) {
-    TimeAxis axis = TimeAxis.of(state, surface);
+    Rectangle2D area = area(surface);
+    if (!headed) {
+      area.setFrameFromDiagonal(
+          area.getX(),
+          7,
+          area.getMaxX(),
+          Math.max(8, surface.height() - 24 - (surface.detail().hasLegends() ? LEGEND : 0)));
+    }
+    TimeAxis axis = TimeAxis.of(state, surface).on(area);
     Theme theme = surface.theme();
     layers.paint(
         g,
@@ -58,19 +80,23 @@ public final class BoldOrderPainter implements Painter {
           axis.paintTicks(inner, theme);
           int count = trace(axis, state.moment(), History.GLOBAL);
           Drawing.fill(inner, under(count, axis), Theme.faded(theme.accent(), 0.16));
-          Stretches.paint(inner, theme, Theme.faded(theme.muted(), 0.6), axis, state);
+          if (headed) {
+            Stretches.paint(inner, theme, Theme.faded(theme.muted(), 0.6), axis, state);
+          }
           partitions(moving, surface, axis, state);
           count = trace(axis, state.moment(), History.GLOBAL);
           moving.trace(points, count, 2.4, theme.ink(), 1);
           moving.dot(points[2 * count - 2], points[2 * count - 1], 4.2, theme.ink().getRGB(), 1);
-          Drawing.text(
-              inner,
-              "R = " + Numbers.fixed(state.moment().snapshot().order(), 2),
-              Fonts.bold(21),
-              theme.ink(),
-              readoutLeft(inner, surface),
-              17,
-              Drawing.LEFT);
+          if (headed) {
+            Drawing.text(
+                inner,
+                "R = " + Numbers.fixed(state.moment().snapshot().order(), 2),
+                Fonts.bold(21),
+                theme.ink(),
+                readoutLeft(inner, surface),
+                17,
+                Drawing.LEFT);
+          }
         });
   }
 
@@ -79,12 +105,12 @@ public final class BoldOrderPainter implements Painter {
     return surface.width() - 12 - Drawing.width(g, "R = 0.00", Fonts.bold(21));
   }
 
-  private static void frame(Graphics2D g, Surface surface, TimeAxis axis) {
+  private void frame(Graphics2D g, Surface surface, TimeAxis axis) {
     Theme theme = surface.theme();
     Rectangle2D area = axis.area();
     Font font = Fonts.bold(13);
     String title = Texts.get("stage.synchrony");
-    if (12 + Drawing.width(g, title, font) < readoutLeft(g, surface) - 4) {
+    if (headed && 12 + Drawing.width(g, title, font) < readoutLeft(g, surface) - 4) {
       Drawing.text(g, title, font, theme.muted(), 12, 19.5, Drawing.LEFT);
     }
     for (double order : new double[] {0, 0.5, 1}) {

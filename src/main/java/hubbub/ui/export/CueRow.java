@@ -12,6 +12,8 @@ import java.util.List;
 import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
 
@@ -25,6 +27,9 @@ final class CueRow {
           "export.cue.value",
           "export.cue.over",
           "export.cue.caption");
+
+  /** Stands for a line break, which a text field would drop. */
+  private static final String BREAK = "↵";
 
   private final TextField at = Form.digits("export.cue.at");
   private final ComboBox<Action> action =
@@ -48,7 +53,15 @@ final class CueRow {
     parameter.setPrefWidth(195);
     value.setText(Form.exact(cue.value()));
     over.setText(Form.exact(cue.action() == Action.GLIDE ? cue.over() : 1));
-    caption.setText(cue.caption());
+    caption.setText(cue.caption().replaceAll("\\R", BREAK));
+    caption.addEventFilter(
+        KeyEvent.KEY_PRESSED,
+        event -> {
+          if (event.getCode() == KeyCode.ENTER && event.isShiftDown()) {
+            caption.replaceSelection(BREAK);
+            event.consume();
+          }
+        });
     GridPane.setHgrow(caption, Priority.ALWAYS);
     parameter.visibleProperty().bind(action.valueProperty().isNotEqualTo(Action.CAPTION));
     value.visibleProperty().bind(parameter.visibleProperty());
@@ -73,7 +86,7 @@ final class CueRow {
   /** Refuses what is wrong, and marks its field. */
   Cue cue() {
     double start = Form.read(at, CueRow::seconds);
-    String words = caption.getText().strip();
+    String words = caption.getText().replace(BREAK, "\n").strip();
     Parameter moved = parameter.getValue();
     return switch (action.getValue()) {
       case CAPTION -> Cue.caption(start, words);

@@ -43,12 +43,12 @@ final class FigureDialog {
     }
   }
 
-  FigureDialog(Shell shell, FigureExport figures, List<Still> stills) {
+  FigureDialog(Shell shell, FigureExport figures, List<Still> stills, Theme first) {
     this.figures = figures;
     view = Controls.choice("export.view", stills, Still::name);
     dialog = new ExportDialog(shell, "export.figure");
     preview = new Preview(shell);
-    theme = new SimpleObjectProperty<>(shell.session().theme());
+    theme = new SimpleObjectProperty<>(first);
     List<String> endings = List.of(Format.PNG.ending(), Format.SVG.ending());
     target =
         new TargetField(

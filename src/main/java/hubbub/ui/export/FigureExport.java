@@ -50,7 +50,16 @@ final class FigureExport {
   }
 
   void offer() {
-    new FigureDialog(shell, this, stills()).show();
+    new FigureDialog(shell, this, stills(), shell.session().theme()).show();
+  }
+
+  /** Offers one view that the shell does not list. */
+  void offer(Exportable view, Theme theme) {
+    view.figure()
+        .get()
+        .ifPresent(
+            figure ->
+                new FigureDialog(shell, this, List.of(new Still(view, figure)), theme).show());
   }
 
   /** Keeps the menu, which must be in the menu bar, filled with the views that have something. */

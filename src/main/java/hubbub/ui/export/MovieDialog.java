@@ -22,15 +22,17 @@ final class MovieDialog {
   private final MovieSource source;
   private final ExportDialog dialog;
   private final MovieForm form;
-  private final Preview preview;
+  private final MoviePreview preview;
   private final ObjectProperty<MovieFormat> format;
   private final TargetField target;
 
-  MovieDialog(Shell shell, MovieSource source, MovieOptions suggested, Path file) {
+  MovieDialog(
+      Shell shell, MovieSource source, MovieOptions suggested, Path file, FigureExport figures) {
     this.source = source;
     dialog = new ExportDialog(shell, "export.movie");
-    preview = new Preview(shell);
-    form = new MovieForm(suggested, source.footage().get() instanceof RunFootage, this::refresh);
+
+    form = new MovieForm(suggested, source.footage().get(), this::refresh);
+    preview = new MoviePreview(shell, frame -> figures.offer(frame, form.theme()));
     format = new SimpleObjectProperty<>(MovieFormat.of(file));
     List<String> endings = Arrays.stream(MovieFormat.values()).map(MovieFormat::ending).toList();
     target =
@@ -71,7 +73,7 @@ final class MovieDialog {
         () -> {
           MovieOptions wanted = form.options();
           Movie movie = Movie.of(source.footage().get(), format.get().fit(wanted));
-          preview.show(movie);
+          preview.show(movie, format.get());
           List<String> lines = new ArrayList<>();
           lines.add(Texts.get("export.summary", Numbers.brief(movie.seconds()), movie.frames()));
           if (movie.footage() instanceof RunFootage run && run.takes().size() > 1) {

@@ -31,7 +31,7 @@ final class MovieExport {
   private final Shell shell;
   private final ExportFolders places;
   private final List<Rendering> running = new ArrayList<>();
-  private MovieOptions options = MovieOptions.STANDARD;
+  private MovieOptions options = MovieOptions.STAGE;
   private MovieFormat format = MovieFormat.MP4;
 
   MovieExport(Shell shell, ExportFolders places) {
@@ -83,7 +83,8 @@ final class MovieExport {
 
   /** The last step runs once the dialog has closed, whichever way. */
   void offer(MovieSource source, Runnable answered) {
-    new MovieDialog(shell, source, suggested(source), unused(source))
+    new MovieDialog(
+            shell, source, suggested(source), unused(source), new FigureExport(shell, places))
         .show(
             (job, chosen) -> {
               options = chosen;

@@ -1,13 +1,9 @@
 package hubbub.ui.export;
 
-import hubbub.export.movie.FrameSize;
-import hubbub.export.movie.Movie;
-import hubbub.export.movie.MovieOptions;
 import hubbub.picture.Picture;
 import hubbub.picture.Surface;
 import hubbub.picture.Theme;
 import hubbub.text.Texts;
-import hubbub.ui.kit.Latest;
 import hubbub.ui.session.PictureView;
 import hubbub.ui.shell.Shell;
 import javafx.scene.Node;
@@ -23,10 +19,9 @@ final class Preview {
   private final PictureView view;
   private final Label waiting = new Label(Texts.get("export.preview.waiting"));
   private final StackPane box;
-  private final Latest simulating;
 
   Preview(Shell shell) {
-    simulating = new Latest(shell.messages()::report);
+
     view = new PictureView(shell.session(), Texts.get("export.preview"));
     view.setMaxSize(Region.USE_PREF_SIZE, Region.USE_PREF_SIZE);
     view.setOnShown(shown -> waiting.setVisible(false));
@@ -39,27 +34,6 @@ final class Preview {
 
   Node node() {
     return box;
-  }
-
-  /** Shows a movie's middle frame, once it has been simulated. */
-  void show(Movie movie) {
-    MovieOptions options = movie.options();
-    FrameSize size = options.size();
-    simulating.replaceWith(
-        deliver -> {
-          Picture frame = movie.footage().open(part -> {}).at(movie.footage().ticks() / 2, options);
-          deliver.accept(
-              () ->
-                  show(
-                      frame,
-                      size.width() / size.scale(),
-                      size.height() / size.scale(),
-                      options.theme()));
-        });
-  }
-
-  void close() {
-    simulating.close();
   }
 
   /** The size is in points. */

@@ -107,7 +107,9 @@ final class Rendering {
             result.target(),
             Numbers.brief(result.seconds()),
             result.options().size());
-    return String.join(" ", saved, String.join(" ", job.notices())).strip();
+    String captions =
+        result.subtitles().map(file -> " " + Texts.get("export.subtitles-file", file)).orElse("");
+    return String.join(" ", saved + captions, String.join(" ", job.notices())).strip();
   }
 
   private void failed(Throwable failure) {

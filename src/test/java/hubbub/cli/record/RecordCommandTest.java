@@ -3,6 +3,7 @@ package hubbub.cli.record;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import hubbub.cli.Outcome;
+import hubbub.dynamics.Ticks;
 import hubbub.experiment.Experiment;
 import hubbub.experiment.Simulation;
 import hubbub.export.Decoded;
@@ -13,6 +14,7 @@ import hubbub.picture.PaintState;
 import hubbub.picture.Panel;
 import hubbub.picture.Theme;
 import hubbub.picture.movie.MoviePainter;
+import hubbub.picture.movie.Styling;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -54,7 +56,7 @@ class RecordCommandTest {
     // The fifth frame: 3 + 4 × 20 / 5 time units, at 50 ticks each.
     run.goTo(950);
     BufferedImage expected = new BufferedImage(640, 360, BufferedImage.TYPE_INT_RGB);
-    new MoviePainter(Panel.STANDARD, true, List.of(saved.scenario()))
+    new MoviePainter(Panel.STANDARD, true, Styling.FULL, List.of(saved.scenario()))
         .of(
             new PaintState(
                 run.moment(), saved.view(), Layouts.finished(saved.scenario().network())))
@@ -99,6 +101,12 @@ class RecordCommandTest {
         "--from -1 | --from must lie",
         "--panels network,map | --panels must be one of",
         "--theme pink | light, dark",
+        "--style sparks | flashes",
+        "--layout wide | full, stage",
+        "--text-size 9 | --text-size: The text size must lie",
+        "--quality top | small, good, best",
+        "--frame 1 | must end in .png or .svg",
+        "--frame 21 | --frame must lie",
         "--compare noise --no-overlay | do not apply",
         "--compare nothing | note6-18"
       })
@@ -107,5 +115,16 @@ class RecordCommandTest {
     assertThat(outcome.exit()).isEqualTo(2);
     assertThat(outcome.err()).contains(message);
     assertThat(folder).isEmptyDirectory();
+  }
+
+  @Test
+  void aFrameSavedAsAFigureIsTheMoviesFrame() throws IOException {
+    String flags =
+        "--preset single-influencer --seconds 1 --fps 4 --size 320x180 --layout stage --panels network,raster";
+    record("movie", flags);
+    assertThat(record("still.png", flags, "--frame", "0.6").exit()).isZero();
+    assertThat(Decoded.likeness(frame("still.png"), frame("movie/frame-00003.png"))).isInfinite();
+    assertThat(ScenarioFile.read(folder.resolve("still.png.hubbub.json")).length())
+        .isEqualTo(Ticks.of(10));
   }
 }

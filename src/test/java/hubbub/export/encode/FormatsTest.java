@@ -11,6 +11,7 @@ import hubbub.export.movie.FrameSize;
 import hubbub.export.movie.Movie;
 import hubbub.export.movie.MovieFormat;
 import hubbub.export.movie.MovieJob;
+import hubbub.export.movie.MovieOptions;
 import java.awt.Color;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
@@ -84,7 +85,7 @@ class FormatsTest {
   void gifKeepsFramesInWhichNothingMoves() throws IOException {
     Path file = folder.resolve("still.gif");
     BufferedImage black = new BufferedImage(320, 180, BufferedImage.TYPE_INT_RGB);
-    try (Encoder encoder = MovieFormat.GIF.open(file, SMALL, 10)) {
+    try (Encoder encoder = MovieFormat.GIF.open(file, MovieOptions.STANDARD.with(SMALL, 10))) {
       for (int frame = 0; frame < 3; frame++) {
         encoder.add(black);
       }
@@ -139,7 +140,9 @@ class FormatsTest {
     assertThatThrownBy(
             () -> {
               try (Encoder encoder =
-                  format.open(format == MovieFormat.FRAMES ? folder : full, SMALL, 30)) {
+                  format.open(
+                      format == MovieFormat.FRAMES ? folder : full,
+                      MovieOptions.STANDARD.with(SMALL, 30))) {
                 encoder.add(TestCard.frame(TestCard.movie(1, SMALL, 30), 0));
                 encoder.finish();
               }
@@ -156,5 +159,15 @@ class FormatsTest {
     } catch (IOException e) {
       return e.getMessage();
     }
+  }
+
+  // From table A-1 of the standard, by macroblocks a second.
+  @ParameterizedTest
+  @CsvSource({"720p, 120, 42", "1080p, 120, 51", "2304x4096, 120, 61"})
+  void mp4DeclaresALevelThatHoldsItsFrameRate(String size, int rate, int least) throws IOException {
+    String file =
+        Files.readString(
+            render(TestCard.movie(0, FrameSize.parse(size), rate), "a.mp4"), ISO_8859_1);
+    assertThat((int) file.charAt(file.indexOf("avcC") + 7)).isGreaterThanOrEqualTo(least);
   }
 }

@@ -14,7 +14,9 @@ import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
@@ -83,6 +85,11 @@ class MovieJobTest {
   void failureWhileDrawingReachesTheCallerAndLeavesNothing() {
     Footage broken =
         new Footage() {
+          @Override
+          public NavigableMap<Long, String> captions() {
+            return new TreeMap<>();
+          }
+
           @Override
           public long ticks() {
             return 1000;

@@ -1,6 +1,7 @@
 package hubbub.picture.compare;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import hubbub.dynamics.Level;
 import hubbub.dynamics.Parameter;
@@ -13,6 +14,7 @@ import hubbub.experiment.Scenario;
 import hubbub.experiment.View;
 import hubbub.export.figure.Figures;
 import hubbub.network.Layouts;
+import hubbub.picture.Detail;
 import hubbub.picture.Picture;
 import hubbub.picture.Surface;
 import hubbub.picture.Theme;
@@ -29,15 +31,19 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ComparisonPainterTest {
   @Property(seed = "6")
   void partsStayInsideAndApartAtAnySize(
       @ForAll @IntRange(min = 8, max = 4000) int width,
       @ForAll @IntRange(min = 8, max = 4000) int height,
-      @ForAll @IntRange(min = 2, max = 4) int runs) {
-    ComparisonGrid grid = ComparisonGrid.of(new Surface(width, height, Theme.LIGHT, false), runs);
-    List<Rectangle2D> parts = new ArrayList<>(List.of(grid.legend()));
+      @ForAll @IntRange(min = 2, max = 4) int runs,
+      @ForAll Detail detail) {
+    ComparisonGrid grid =
+        ComparisonGrid.of(new Surface(width, height, Theme.LIGHT, false, detail), runs);
+    List<Rectangle2D> parts = new ArrayList<>(grid.legend().stream().toList());
     for (int run = 0; run < runs; run++) {
       parts.addAll(List.of(grid.heading(run), grid.network(run), grid.order(run)));
       Surface plot = grid.surface().resized(grid.order(run).getWidth(), 100);
@@ -75,5 +81,15 @@ class ComparisonPainterTest {
                 .results()
                 .map(text -> text.group(1)))
         .containsSubsequence("1.00", "mean R since t = 20", "γ = 0", "0.00", "γ = 0.5");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"540, 960", "720, 720"})
+  void theRunsFillAPortraitOrSquareFrame(int width, int height) {
+    ComparisonGrid grid = ComparisonGrid.of(new Surface(width, height, Theme.LIGHT, false), 3);
+    assertThat(grid.network(0).getX()).isZero();
+    assertThat(grid.network(0).getWidth()).isGreaterThan(grid.surface().width() / 3);
+    assertThat(grid.order(2).getMaxX()).isCloseTo(grid.surface().width(), within(1e-6));
+    assertThat(grid.order(2).getMaxY()).isGreaterThan(0.85 * grid.surface().height());
   }
 }

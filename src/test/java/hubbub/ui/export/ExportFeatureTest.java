@@ -15,9 +15,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import javafx.scene.Node;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.Label;
 import javafx.scene.control.Menu;
+import javafx.scene.control.Slider;
 import javafx.scene.control.TextField;
 import javafx.scene.image.Image;
 import javafx.scene.input.Clipboard;
@@ -168,5 +170,28 @@ class ExportFeatureTest extends WindowTest {
     await(() -> Clipboard.getSystemClipboard().hasImage());
     Image copied = ask(() -> Clipboard.getSystemClipboard().getImage());
     assertThat(copied.getWidth()).isGreaterThan(2 * copied.getHeight());
+  }
+
+  @Test
+  void theDialogEstimatesTheSizeAndSavesAnyFrame() throws IOException {
+    step(500);
+    choose("Export what just happened…");
+    type("#export-size", "320x180");
+    awaitLabel(" MB.");
+    Slider place = find("#export-frame");
+    act(() -> place.setValue(0.2));
+    Node save = find("#export-frame-save");
+    await(() -> !save.isDisabled());
+    press("#export-frame-save");
+    Node dialog = find("#export-view").getScene().getRoot();
+    act(
+        () ->
+            ((TextField) dialog.lookup("#export-target"))
+                .setText(folder.resolve("frame.svg").toString()));
+    act(() -> ((ButtonBase) dialog.lookup("#export-export")).fire());
+    await(() -> Files.exists(folder.resolve("frame.svg.hubbub.json")));
+    assertThat(Files.readString(folder.resolve("frame.svg")))
+        .contains("Influencer noise", "Synchrony");
+    assertThat(scenarioOf("frame.svg").length()).isEqualTo(100);
   }
 }
