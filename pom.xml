@@ -307,6 +307,53 @@
         <artifactId>maven-dependency-plugin</artifactId>
         <version>3.8.1</version>
       </plugin>
+      <!-- These two write THIRD-PARTY.txt: the first lists the libraries, and the second adds the
+           texts, or fails on a licence that would bind Hubbub. -->
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>license-maven-plugin</artifactId>
+        <version>2.5.0</version>
+        <executions>
+          <execution>
+            <goals>
+              <goal>add-third-party</goal>
+            </goals>
+            <configuration>
+              <force>true</force>
+              <encoding>UTF-8</encoding>
+              <excludedScopes>test</excludedScopes>
+              <licenseMergesUrl>${project.baseUri}packaging/licences/spellings.txt</licenseMergesUrl>
+              <fileTemplate>${project.basedir}/packaging/licences/libraries.ftl</fileTemplate>
+              <outputDirectory>${project.build.directory}</outputDirectory>
+              <thirdPartyFilename>libraries.txt</thirdPartyFilename>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.5.0</version>
+        <executions>
+          <execution>
+            <id>notice</id>
+            <phase>compile</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <arguments>
+                <argument>-classpath</argument>
+                <classpath/>
+                <argument>hubbub.notice.NoticeWriter</argument>
+                <argument>${project.build.directory}/libraries.txt</argument>
+                <argument>${project.build.outputDirectory}/hubbub/THIRD-PARTY.txt</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <groupId>org.openjfx</groupId>
         <artifactId>javafx-maven-plugin</artifactId>
@@ -387,6 +434,29 @@
               </execution>
             </executions>
           </plugin>
+          <plugin>
+            <groupId>com.diffplug.spotless</groupId>
+            <artifactId>spotless-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <phase>validate</phase>
+                <goals>
+                  <goal>check</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-checkstyle-plugin</artifactId>
+            <executions>
+              <execution>
+                <phase>validate</phase>
+                <goals>
+                  <goal>check</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
         </plugins>
       </build>
     </profile>
@@ -395,7 +465,6 @@
       <id>jar</id>
       <build>
         <directory>${project.basedir}/target/packaging</directory>
-        <finalName>hubbub</finalName>
         <plugins>
           <plugin>
             <artifactId>maven-shade-plugin</artifactId>
@@ -407,6 +476,7 @@
                 </goals>
                 <configuration>
                   <createDependencyReducedPom>false</createDependencyReducedPom>
+                  <outputFile>${project.build.directory}/hubbub-${native.platform}.jar</outputFile>
                   <filters>
                     <filter>
                       <artifact>*:*</artifact>
@@ -414,16 +484,28 @@
                         <exclude>**/module-info.class</exclude>
                         <exclude>META-INF/*.SF</exclude>
                         <exclude>META-INF/*.RSA</exclude>
+                        <!-- These would overwrite each other, and pass for Hubbub's own.
+                             THIRD-PARTY.txt holds them all. -->
+                        <exclude>META-INF/LICENSE*</exclude>
+                        <exclude>META-INF/NOTICE*</exclude>
+                        <exclude>META-INF/COPYING*</exclude>
+                      </excludes>
+                    </filter>
+                    <filter>
+                      <artifact>org.bytedeco:ffmpeg</artifact>
+                      <excludes>
+                        <!-- An Intel library, which nothing in the build for Apple silicon uses. -->
+                        <exclude>**/macosx-arm64/libatomic*</exclude>
                       </excludes>
                     </filter>
                   </filters>
                   <transformers>
                     <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
-                    <transformer implementation="org.apache.maven.plugins.shade.resource.ApacheNoticeResourceTransformer"/>
                     <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                       <mainClass>hubbub.cli.Main</mainClass>
                       <manifestEntries>
                         <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
+                        <Hubbub-Platform>${native.platform}</Hubbub-Platform>
                       </manifestEntries>
                     </transformer>
                   </transformers>

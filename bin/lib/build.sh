@@ -8,8 +8,10 @@ case $(uname) in
   *) SEPARATOR=':' TARGET=$ROOT/target ;;
 esac
 
+need_java() { has "$JAVA" || { say "Hubbub needs a JDK, version 17 or later."; exit 1; }; }
+
 maven() {
-  has "$JAVA" || { say "Hubbub needs a JDK, version 17 or later."; exit 1; }
+  need_java
   has mvn || { say "Building Hubbub needs Maven (mvn)."; exit 1; }
   (cd "$ROOT" && mvn -B -ntp -Dstyle.color=never "$@")
 }
@@ -17,7 +19,7 @@ maven() {
 is_stale() {
   local stamp=$1
   shift
-  [[ ! -f $stamp || -n $(cd "$ROOT" && find pom.xml resources networks "$@" -newer "$stamp" 2>/dev/null | head -n 1) ]]
+  [[ ! -f $stamp || -n $(cd "$ROOT" && find pom.xml resources networks packaging/licences "$@" -newer "$stamp" 2>/dev/null | head -n 1) ]]
 }
 
 # build SCOPE GOAL SOURCES: sets CLASS_PATH. Two commands started together build once.

@@ -8,11 +8,13 @@ import hubbub.cli.theory.TheoryCommand;
 import hubbub.experiment.Experiment;
 import hubbub.experiment.Preset;
 import hubbub.files.scenario.ScenarioFile;
+import hubbub.system.NativePlatform;
 import hubbub.system.OperatingSystem;
 import hubbub.text.Texts;
 import hubbub.ui.Launcher;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -61,6 +63,10 @@ final class WindowCommand implements Runnable {
 
   // A file without flags goes through the window's own opening, with its preview.
   private void open(boolean flagged) {
+    Optional<String> foreign = NativePlatform.foreignJar();
+    if (foreign.isPresent()) {
+      throw Texts.refusal("cli.foreign-jar", foreign.get(), NativePlatform.current());
+    }
     Experiment experiment = flagged ? resolve() : null;
     if (!hasDisplay(OperatingSystem.current(), System.getenv("DISPLAY"))
         || !Launcher.open(experiment, flagged ? null : file)) {

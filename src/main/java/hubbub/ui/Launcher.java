@@ -1,6 +1,7 @@
 package hubbub.ui;
 
 import hubbub.experiment.Experiment;
+import hubbub.system.OperatingSystem;
 import hubbub.threads.Threads;
 import hubbub.ui.shell.Shell;
 import java.io.OutputStream;
@@ -60,6 +61,9 @@ public final class Launcher {
     shell.session().playingProperty().set(true);
     if (file != null) {
       shell.documents().open(file);
+    } else if (FinderFiles.areSent(
+        OperatingSystem.current(), System.getProperty("jpackage.app-version") != null)) {
+      FinderFiles.listen(shell.documents()::open);
     }
   }
 }

@@ -1,6 +1,7 @@
 package hubbub.export.figure;
 
 import java.awt.image.BufferedImage;
+import java.awt.image.RenderedImage;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -15,8 +16,13 @@ public final class Png {
   private Png() {}
 
   public static void write(BufferedImage image, Path file) throws IOException {
-    try (OutputStream out = Files.newOutputStream(file);
-        ImageOutputStream stream = new MemoryCacheImageOutputStream(out)) {
+    try (OutputStream out = Files.newOutputStream(file)) {
+      write(image, out);
+    }
+  }
+
+  static void write(RenderedImage image, OutputStream out) throws IOException {
+    try (ImageOutputStream stream = new MemoryCacheImageOutputStream(out)) {
       ImageIO.write(image, "png", stream);
     } catch (IIOException e) {
       // ImageIO hides the real cause, such as a full disk, behind words of its own.

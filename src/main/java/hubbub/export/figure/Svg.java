@@ -4,6 +4,10 @@ import hubbub.picture.Picture;
 import hubbub.picture.Surface;
 import hubbub.picture.Theme;
 import java.awt.Dimension;
+import java.awt.Graphics;
+import java.awt.image.RenderedImage;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.io.StringWriter;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
@@ -17,8 +21,10 @@ import javax.xml.transform.TransformerException;
 import javax.xml.transform.TransformerFactory;
 import javax.xml.transform.dom.DOMSource;
 import javax.xml.transform.stream.StreamResult;
+import org.apache.batik.svggen.ImageHandlerBase64Encoder;
 import org.apache.batik.svggen.SVGGeneratorContext;
 import org.apache.batik.svggen.SVGGraphics2D;
+import org.apache.batik.svggen.SVGGraphics2DIOException;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 import org.w3c.dom.Node;
@@ -40,10 +46,40 @@ final class Svg {
       SVGGeneratorContext usual = createDefault(document);
       setIDGenerator(usual.getIDGenerator());
       setExtensionHandler(usual.getExtensionHandler());
-      setImageHandler(usual.getImageHandler());
+      setImageHandler(new EmbeddedImages());
       setStyleHandler(usual.getStyleHandler());
       setErrorHandler(usual.getErrorHandler());
       decimalFormat = new DecimalFormat("0.####", DecimalFormatSymbols.getInstance(Locale.ROOT));
+    }
+  }
+
+  /** Batik's own PNG writer is in a library that Hubbub does without. */
+  private static final class EmbeddedImages extends ImageHandlerBase64Encoder {
+    @Override
+    public void encodeImage(RenderedImage image, OutputStream out) throws SVGGraphics2DIOException {
+      try {
+        Png.write(image, out);
+      } catch (IOException e) {
+        throw new SVGGraphics2DIOException(e);
+      }
+    }
+  }
+
+  /** Batik measures text in whole pixels, which would shift legends from where the PNG has them. */
+  private static final class Canvas extends SVGGraphics2D {
+    Canvas(Context context) {
+      super(context, false);
+      Surface.prepare(fmg);
+    }
+
+    private Canvas(Canvas parent) {
+      super(parent);
+      Surface.prepare(fmg);
+    }
+
+    @Override
+    public Graphics create() {
+      return new Canvas(this);
     }
   }
 
@@ -51,7 +87,7 @@ final class Svg {
     try {
       Document document =
           DocumentBuilderFactory.newDefaultInstance().newDocumentBuilder().newDocument();
-      SVGGraphics2D g = new SVGGraphics2D(new Context(document), false);
+      SVGGraphics2D g = new Canvas(new Context(document));
       g.setSVGCanvasSize(new Dimension(width, height));
       Surface.prepare(g);
       picture.paint(g, new Surface(width, height, theme, true));

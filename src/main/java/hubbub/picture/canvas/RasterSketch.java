@@ -8,7 +8,6 @@ import java.awt.image.DataBufferInt;
 
 /** Writes marks straight into an image's pixels, many times faster than Java 2D fills shapes. */
 final class RasterSketch implements Sketch {
-  private static final double DENSEST_WEB = 0.42;
 
   /** A dot of a smaller radius, in pixels, has about the area of one pixel. */
   private static final double SPECK = 0.65;

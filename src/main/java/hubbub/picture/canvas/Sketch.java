@@ -5,6 +5,9 @@ import java.awt.Graphics2D;
 
 /** Graphics, with quick ways to draw the marks that come in thousands. Lengths are in points. */
 public interface Sketch {
+  /** The opacity that a web nears where very many of its lines cross. */
+  double DENSEST_WEB = 0.42;
+
   Graphics2D graphics();
 
   void dot(double x, double y, double radius, int rgb, double opacity);

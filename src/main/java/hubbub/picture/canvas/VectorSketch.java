@@ -3,7 +3,6 @@ package hubbub.picture.canvas;
 import hubbub.picture.Theme;
 import java.awt.Color;
 import java.awt.Graphics2D;
-import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 
 /** Draws every mark as a shape. */
@@ -15,10 +14,16 @@ record VectorSketch(Graphics2D graphics) implements Sketch {
 
   @Override
   public void web(float[] ends, int lines, double width, Color colour, double opacity) {
-    graphics.setColor(Theme.faded(colour, 0.7 * opacity));
-    graphics.setStroke(Drawing.solid(width));
-    for (int i = 0; i < 4 * lines; i += 4) {
-      graphics.draw(new Line2D.Float(ends[i], ends[i + 1], ends[i + 2], ends[i + 3]));
+    // A path does not darken where it crosses itself, so the number of paths limits the opacity.
+    double single = DENSEST_WEB * opacity / (DENSEST_WEB + opacity);
+    long paths = Math.min(lines, Math.round(Math.log1p(-DENSEST_WEB) / Math.log1p(-single)));
+    for (int first = 0; first < paths; first++) {
+      Path2D path = new Path2D.Float();
+      for (int line = first; line < lines; line += (int) paths) {
+        path.moveTo(ends[4 * line], ends[4 * line + 1]);
+        path.lineTo(ends[4 * line + 2], ends[4 * line + 3]);
+      }
+      Drawing.draw(graphics, path, Theme.faded(colour, single), Drawing.solid(width));
     }
   }
 

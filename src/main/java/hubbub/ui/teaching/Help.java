@@ -1,5 +1,6 @@
 package hubbub.ui.teaching;
 
+import hubbub.notice.Notice;
 import hubbub.picture.Theme;
 import hubbub.picture.canvas.Formula;
 import hubbub.text.Texts;
@@ -70,7 +71,10 @@ final class Help {
 
       tabs.getTabs().add(new Tab(topic.title(), page));
     }
-    page(Topic.ABOUT).setContent(HelpPages.about());
+    shell.run(
+        Texts.get("help.libraries"),
+        progress -> Notice.text().orElse(Texts.get("help.no-notice")),
+        notice -> page(Topic.ABOUT).setContent(HelpPages.about(notice)));
     // Loading the typesetter's fonts on the painting thread would stall the live views.
     shell.run(
         Texts.get("help.typesetting"),

@@ -6,10 +6,12 @@ import hubbub.ui.kit.Controls;
 import hubbub.ui.shell.Shortcuts;
 import java.util.List;
 import java.util.Map;
+import javafx.collections.FXCollections;
 import javafx.geometry.VPos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.control.ListView;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.input.Clipboard;
@@ -41,7 +43,7 @@ final class HelpPages {
     return page;
   }
 
-  static Node about() {
+  static Node about(String notice) {
     String citation = Texts.get("help.citation");
     Button copy =
         Controls.button(
@@ -57,7 +59,11 @@ final class HelpPages {
             Controls.paragraph(citation, "citation"),
             copy);
     section(page, "help.data");
-    section(page, "help.libraries");
+    ListView<String> lines = new ListView<>(FXCollections.observableList(notice.lines().toList()));
+    lines.setId("notice");
+    lines.setAccessibleText(Texts.get("help.libraries"));
+    page.getChildren()
+        .addAll(Controls.paragraph(Texts.get("help.libraries"), "help-heading"), lines);
     return page;
   }
 
