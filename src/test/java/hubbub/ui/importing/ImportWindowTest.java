@@ -66,11 +66,11 @@ class ImportWindowTest extends WindowTest {
                 .map(Node::getAccessibleText)
                 .collect(Collectors.joining())
                 .contains("short-row.csv, line 3"));
-    open(Files.writeString(folder.resolve("lists.txt"), "1 2 3 4\n2 3\n3\n"));
+    open(Files.writeString(folder.resolve("lists.txt"), "1 2 3 4\n1 2\n2 3 4\n"));
     awaitText("#preview-problem", "lists.txt, line 2");
     ComboBox<String> format = find("#preview-format");
     act(() -> format.setValue("adjacency-list"));
-    awaitText("#preview-summary", "Links 4");
+    awaitText("#preview-summary", "Links 5");
     press("Cancel");
     assertThat(ask(() -> session.isSettled() && network().nodeCount() == 902)).isTrue();
   }

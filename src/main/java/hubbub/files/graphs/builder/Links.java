@@ -121,4 +121,19 @@ public final class Links {
   private static long pair(int source, int target) {
     return ((long) source << 32) | target;
   }
+
+  /** How many nodes stand first in some link, how many second, and how many do both. */
+  public record Ends(int sources, int targets, int both) {}
+
+  public Ends ends() {
+    BitSet sources = new BitSet();
+    BitSet targets = new BitSet();
+    for (int link = 0; link < count; link++) {
+      sources.set(ends[2 * link]);
+      targets.set(ends[2 * link + 1]);
+    }
+    int sourceCount = sources.cardinality();
+    sources.and(targets);
+    return new Ends(sourceCount, targets.cardinality(), sources.cardinality());
+  }
 }

@@ -55,7 +55,15 @@ public final class Formats {
         builder
             .options
             .get(Setting.FORMAT, GraphFormat.class)
-            .or(() -> detect(head, source.plainName(), builder.report));
+            .or(() -> detect(head, source.plainName(), builder.report))
+            .or(
+                () ->
+                    Optional.of(GraphFormat.ADJACENCY_LIST)
+                        .filter(
+                            list ->
+                                builder.options.get(Setting.COLUMNS).isEmpty()
+                                    && builder.options.get(Setting.WEIGHT_COLUMN).isEmpty()
+                                    && AdjacencyLists.fits(head)));
     if (format.isEmpty()
         || format.get() == GraphFormat.EDGE_LIST
         || format.get() == GraphFormat.MATRIX) {
@@ -74,7 +82,13 @@ public final class Formats {
         case DGS -> new DgsReader(builder).read(text);
         case SIF -> SimpleLists.readSif(text, head, builder);
         case TGF -> SimpleLists.readTgf(text, builder);
-        default -> AdjacencyLists.read(text, head, builder);
+        default ->
+            AdjacencyLists.read(
+                text,
+                head,
+                source.plainName().endsWith(".adjlist")
+                    || builder.options.get(Setting.FORMAT).isPresent(),
+                builder);
       }
     }
     return format.get();

@@ -20,7 +20,8 @@ final class Columns {
 
   private final GraphBuilder builder;
   private final List<Row> links;
-  private final List<String> header;
+  private final EndFinder finder;
+  final List<String> header;
   final int width;
   final int source;
   final int target;
@@ -32,6 +33,7 @@ final class Columns {
     this.builder = builder;
     this.links = links;
     this.header = aligned(givenHeader);
+    this.finder = new EndFinder(header, links);
     int usual = Math.max(Sample.usual(links, Row::width), links.get(0).width());
     this.width = Math.max(header.isEmpty() ? usual : header.size(), 3);
     int[] ends = ends();
@@ -70,6 +72,9 @@ final class Columns {
     }
     int[] free = IntStream.range(0, width).filter(this::mayBeEnd).limit(2).toArray();
     int[] ends = free.length == 2 && isFilled(free[1]) ? free : new int[] {0, 1};
+    if (links.get(0).width() > 2 && !links.get(0).cell(2).startsWith("{")) {
+      ends = judged(ends);
+    }
     if (HeaderWords.SOURCE.in(header) == ends[1] || HeaderWords.TARGET.in(header) == ends[0]) {
       ends = new int[] {ends[1], ends[0]};
     }
@@ -80,6 +85,26 @@ final class Columns {
       builder.report.guess(Setting.COLUMNS, "ends", title(ends[0]), title(ends[1]));
     }
     return ends;
+  }
+
+  private int[] judged(int[] usual) {
+    EndFinder.Verdict verdict = finder.judge(usual[0], usual[1]);
+    Pairing best = verdict.best();
+    Pairing rival = verdict.rival();
+    if (rival != null && verdict.tied()) {
+      throw builder.report.refusal(
+          Setting.COLUMNS,
+          "two-readings",
+          title(best.first()),
+          title(best.second()),
+          title(rival.first()),
+          title(rival.second()));
+    }
+    if (rival != null) {
+      builder.report.guess(
+          Setting.COLUMNS, "other-ends", title(rival.first()), title(rival.second()));
+    }
+    return new int[] {best.first(), best.second()};
   }
 
   private boolean mayBeEnd(int column) {
@@ -161,17 +186,40 @@ final class Columns {
         IntStream.of(candidates)
             .filter(column -> HeaderWords.AMOUNT.matches(name(column)))
             .findFirst()
-            .orElse(candidates.length == 0 ? -1 : candidates[0]);
+            .orElse(candidates.length == 0 || isOneOfMany(candidates) ? -1 : candidates[0]);
     if (chosen >= 0) {
       builder.report.guess(Setting.WEIGHT_COLUMN, "weight-column", title(chosen));
     }
     return chosen;
   }
 
+  /** Among many measurements the first is a poor guess, and its zeros would cost links. */
+  private boolean isOneOfMany(int[] candidates) {
+    return candidates.length > 2
+        && links.stream().anyMatch(row -> Decimals.parse(row.cell(candidates[0])).orElse(1) == 0);
+  }
+
+  private boolean isSecondName(int column) {
+    if (links.get(0).width() < 4) {
+      return false;
+    }
+    Pairing ends = Pairing.of(links, source, target);
+    return IntStream.of(column - 1, column)
+        .anyMatch(
+            first ->
+                !ends.uses(first)
+                    && !ends.uses(first + 1)
+                    && finder.mirrors(ends, first, first + 1));
+  }
+
   private boolean mayBeWeight(int column) {
+    if (isSecondName(column)) {
+      return false;
+    }
     if (!name(column).isEmpty() && !Decimals.isNumber(name(column))) {
       return !HeaderWords.TIME.matches(name(column))
-          && !HeaderWords.IDENTIFIER.matches(name(column));
+          && !HeaderWords.IDENTIFIER.matches(name(column))
+          && !HeaderWords.KIND.matches(name(column));
     }
     boolean times =
         links.stream().allMatch(row -> Decimals.parse(row.cell(column)).orElse(0) >= EARLIEST_TIME);
@@ -211,11 +259,16 @@ final class Columns {
     return Sample.mostly(Sample.column(links, column), Decimals::isNumber);
   }
 
-  private String name(int column) {
+  /** The number of cells up to the last that means something. */
+  int used() {
+    return 1 + Math.max(Math.max(source, target), Math.max(arrow, weight));
+  }
+
+  String name(int column) {
     return column < header.size() ? header.get(column) : "";
   }
 
-  private String title(int column) {
+  String title(int column) {
     return name(column).isEmpty()
         ? Texts.get("reading.column") + " " + (column + 1)
         : '"' + name(column) + '"';

@@ -5,6 +5,7 @@ import hubbub.files.graphs.builder.Directedness;
 import hubbub.files.graphs.builder.GraphBuilder;
 import hubbub.files.graphs.builder.TwoModes;
 import hubbub.files.graphs.export.NodeTable;
+import hubbub.files.graphs.input.Decimals;
 import hubbub.files.graphs.input.TextFile;
 import hubbub.files.graphs.input.TextReader;
 import hubbub.files.graphs.input.Words;
@@ -12,14 +13,14 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.text.Normalizer;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Reads a table with one link to a row. */
 final class EdgeListReader {
   private static final Pattern WHOLE_AS_FLOAT =
       Pattern.compile("-?\\d{1,18}\\.0{1,20}|-?\\d(\\.\\d{1,20})?[eE]\\+\\d\\d?");
-
-  private static final Pattern TOTAL = Pattern.compile("(?i)(grand )?(total|sum|summe):?");
 
   private final GraphBuilder builder;
   private final Columns columns;
@@ -27,6 +28,7 @@ final class EdgeListReader {
   private final boolean spaced;
   private final boolean twoModes;
   private final int narrowest;
+  private final Plausibility plausibility;
 
   private EdgeListReader(
       GraphBuilder builder,
@@ -39,6 +41,7 @@ final class EdgeListReader {
     this.columns = new Columns(header, links, builder);
     this.spaced = spaced;
     this.twoModes = twoModes;
+    this.plausibility = new Plausibility(builder, columns, links, spaced);
     this.narrowest = links.stream().mapToInt(Row::width).filter(width -> width > 1).min().orElse(2);
   }
 
@@ -57,7 +60,8 @@ final class EdgeListReader {
         && isSizeLine(source, sample, start)) {
       builder.report.at(first.line()).guess(Setting.HEADER, "size-line", first.text());
       start++;
-    } else if (!top.certain()) {
+    } else if (!top.certain()
+        && (top.header() || preamble.header(separator, first.width()).isEmpty())) {
       builder
           .report
           .at(first.line())
@@ -74,23 +78,28 @@ final class EdgeListReader {
     EdgeListReader reader =
         new EdgeListReader(
             builder, header, links, separator == Separator.SPACE, preamble.hasTwoModes());
-    reader.refuseAdjacencyList(links);
+    reader.plausibility.checkRows();
     builder.decimals.learn(Sample.column(links, reader.columns.weight).stream(), separator);
     sample.forEach(start, builder.report, reader::link);
     builder.links.settle(preamble.directedness());
     if (reader.twoModes) {
       builder.report.note("two-modes");
+    } else {
+      reader.plausibility.checkNetwork();
     }
   }
 
-  /** A first line "nodes links" or "nodes nodes links" whose numbers fit the rest. */
+  /**
+   * A first line "nodes links" or "nodes nodes links" whose numbers fit the rest, listed once or
+   * twice.
+   */
   private static boolean isSizeLine(TextFile source, Sample sample, int index) throws IOException {
     Row row = sample.rows().get(index);
     List<Row> rest = sample.from(index + 1);
     long nodes = Words.count(row.cell(0));
     long links = Words.count(row.cell(row.width() - 1));
     boolean shaped = row.width() == 2 || (row.width() == 3 && row.cell(0).equals(row.cell(1)));
-    if (!shaped || nodes < 3 || rest.size() < 4 || links < rest.size()) {
+    if (!shaped || nodes < 3 || rest.size() < 4 || 2 * links < rest.size()) {
       return false;
     }
     for (Row link : rest) {
@@ -106,26 +115,13 @@ final class EdgeListReader {
         lines += line.isEmpty() || Rows.startsComment(line) ? 0 : 1;
       }
     }
-    return links == lines - index - 1;
-  }
-
-  private void refuseAdjacencyList(List<Row> links) {
-    boolean ragged = links.stream().map(Row::width).distinct().count() > 2;
-    if (ragged
-        && spaced
-        && header.isEmpty()
-        && !columns.hasAttributes()
-        && builder.options.get(Setting.FORMAT).isEmpty()) {
-      Row odd =
-          links.stream()
-              .filter(row -> row.width() != links.get(0).width())
-              .findFirst()
-              .orElseThrow();
-      throw builder
-          .report
-          .at(odd.line())
-          .refusal(Setting.FORMAT, "ragged", odd.width(), links.get(0).width());
-    }
+    long listed = lines - index - 1;
+    return links == listed
+        || (2 * links == listed
+            && rest.stream()
+                .noneMatch(
+                    link -> link.cell(0).equals(row.cell(1)) && link.cell(1).equals(row.cell(0)))
+            && (!sample.isComplete() || runBothWays(rest)));
   }
 
   private void link(Row row) {
@@ -136,7 +132,7 @@ final class EdgeListReader {
       return;
     }
     if (source.isEmpty() || target.isEmpty()) {
-      if (!TOTAL.matcher(row.cell(0)).matches()) {
+      if (!HeaderWords.TOTAL.matches(row.cell(0))) {
         throw builder.report.refusal(source.isEmpty() ? "no-source" : "no-target", row.text());
       }
       builder.report.note("total", row.text());
@@ -159,6 +155,15 @@ final class EdgeListReader {
 
   /** A cell too many is a separator inside a name or a number, and would shift the others. */
   private void checkWidth(Row row) {
+    if (plausibility.hasTags()
+        && row.width() > Math.min(narrowest, columns.width)
+        && row.from(Math.max(narrowest, columns.used())).cells().stream()
+            .noneMatch(Decimals::isNumber)) {
+      if (header.isEmpty() || row.width() > columns.width) {
+        builder.report.note("tags");
+      }
+      return;
+    }
     boolean strayThird =
         row.width() == 3
             && narrowest == 2
@@ -189,5 +194,11 @@ final class EdgeListReader {
       builder.report.note("line-break", name);
     }
     return builder.nodes.number(twoModes ? mode + name : name);
+  }
+
+  private static boolean runBothWays(List<Row> links) {
+    Set<List<String>> pairs =
+        links.stream().map(row -> List.of(row.cell(0), row.cell(1))).collect(Collectors.toSet());
+    return links.stream().allMatch(row -> pairs.contains(List.of(row.cell(1), row.cell(0))));
   }
 }

@@ -74,7 +74,7 @@ final class HeaderFinder {
     boolean numbers = top.cells().stream().limit(2).noneMatch(Sample::isText);
     boolean likePandas =
         separator == Separator.COMMA && top.cell(0).equals("0") && Sample.countUp(top.cells());
-    if (isNumberedHeader(first)) {
+    if (isNumberedHeader(first) || namesValuesByNumber(first)) {
       return new Top(first, true, false);
     }
     return new Top(first, !numbers && !isLink(top) && isOddOneOut(first), numbers && !likePandas);
@@ -139,6 +139,31 @@ final class HeaderFinder {
                 && Sample.mostly(Sample.column(sample.from(index + 1), 0), Sample::isText)));
   }
 
+  /** Two words that are no nodes, and then the 0 with which pandas heads an unnamed column. */
+  private boolean namesValuesByNumber(int index) {
+    Row row = rows.get(index);
+    List<Row> below = sample.from(index + 1);
+    if (row.width() < 3
+        || below.isEmpty()
+        || !Sample.isText(row.cell(0))
+        || !Sample.isText(row.cell(1))
+        || recurs(row.cell(0))
+        || recurs(row.cell(1))
+        || hasLookalike(row, below)) {
+      return false;
+    }
+    return (row.cell(2).equals("0") && Sample.countUp(row.from(2).cells()))
+        || (Decimals.isNumber(row.cell(2))
+            && Sample.column(below, 0).stream().allMatch(Decimals::isNumber));
+  }
+
+  private static boolean hasLookalike(Row row, List<Row> below) {
+    String shape = shape(row.cell(0));
+    return below.stream()
+        .anyMatch(
+            other -> shape(other.cell(0)).equals(shape) || shape(other.cell(1)).equals(shape));
+  }
+
   /** Words unlike the names below, or the only link of a whole table that touches no other. */
   private boolean isOddOneOut(int index) {
     Row row = rows.get(index);
@@ -149,10 +174,7 @@ final class HeaderFinder {
     if (row.cell(0).isEmpty() || HeaderWords.WEIGHT.in(row.cells()) >= 0) {
       return true;
     }
-    String shape = shape(row.cell(0));
-    if (below.stream()
-        .anyMatch(
-            other -> shape(other.cell(0)).equals(shape) || shape(other.cell(1)).equals(shape))) {
+    if (hasLookalike(row, below)) {
       return false;
     }
     return HeaderWords.mayNameEnds(row.cell(0), row.cell(1))

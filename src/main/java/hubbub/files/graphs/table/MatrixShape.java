@@ -49,7 +49,8 @@ final class MatrixShape {
     boolean corner = first.cell(0).isEmpty() || first.cells().size() == width - 1;
     boolean agree =
         !down.isEmpty()
-            && (width < WIDE ? agreeing == down.size() : 5 * agreeing >= 4L * down.size())
+            && ((width < WIDE ? agreeing == down.size() : 5 * agreeing >= 4L * down.size())
+                || overlaps(down, agreeing))
             && (corner || Sample.isText(first.cell(0)));
     this.freeCorner = (corner || agree) && Sample.areDistinct(labels(width - 1));
     boolean counting = Sample.countUp(labels(width)) && hasRows(down.size(), width);
@@ -63,9 +64,27 @@ final class MatrixShape {
     this.rowLabels =
         Sample.mostly(down, Sample::isText)
             || (header
-                ? freeCorner || narrower
+                ? freeCorner
+                    || (narrower
+                        && Sample.areDistinct(down)
+                        && !HeaderWords.TOTAL.matches(first.cell(width - 1)))
                 : narrower && Sample.countUp(Sample.column(body(), 0)));
     this.labelsAgree = header && rowLabels && agree;
+  }
+
+  /**
+   * As in a cross-table, where only nodes that send have a row, and those that receive a column.
+   */
+  private boolean overlaps(List<String> down, long agreeing) {
+    if (agreeing < 2 || !Sample.areDistinct(down)) {
+      return false;
+    }
+    if (Sample.mostly(down, Sample::isText)) {
+      return 4 * agreeing >= Math.min(down.size(), width - 1);
+    }
+    return width >= WIDE
+        && 2 * agreeing >= Math.max(down.size(), sample.isComplete() ? width - 1 : 0)
+        && !(Sample.countUp(down) && Sample.countUp(labels(width - 1)));
   }
 
   private boolean mayBeTop(Row row, Separator separator) {
@@ -77,29 +96,13 @@ final class MatrixShape {
 
   /** But for a label in the first cell. */
   private static boolean isNumeric(Row row) {
-    return row.cells().stream().skip(1).noneMatch(cell -> Sample.isText(cell) && !cell.equals("-"));
+    return row.cells().stream().skip(1).noneMatch(MatrixCells::isWord);
   }
 
   /** One mistyped entry does not make a row of a wide matrix a header. */
   private static boolean isNearlyNumeric(Row row) {
     return isNumeric(row)
         || (row.width() > 3 && Sample.mostly(row.from(1).cells(), Decimals::isNumber));
-  }
-
-  private void refuseMisplacedLabels() {
-    Set<String> across = new HashSet<>(first.cells());
-    for (int column = 1; column < width && width >= WIDE; column++) {
-      List<String> down = Sample.column(sample.from(top + 1), column);
-      if (down.size() > 3
-          && Sample.areDistinct(down)
-          && across.containsAll(down)
-          && down.stream().allMatch(Sample::isText)) {
-        throw builder
-            .report
-            .at(first.line())
-            .refusal(Setting.FORMAT, "misplaced-labels", column + 1);
-      }
-    }
   }
 
   private boolean hasRows(int sampled, int wanted) {
@@ -124,11 +127,10 @@ final class MatrixShape {
 
   /** Says so if the table could be read both ways, and refuses a matrix that is not square. */
   boolean isMatrix() {
-    refuseMisplacedLabels();
+
     List<Row> body = body();
     if (size() < 2
         || body.isEmpty()
-        || builder.options.get(Setting.COLUMNS).isPresent()
         || 5 * body.stream().filter(MatrixShape::isNumeric).count() < 4L * body.size()) {
       return false;
     }
@@ -137,12 +139,17 @@ final class MatrixShape {
     }
     List<Row> numbers = body.stream().map(row -> row.from(rowLabels ? 1 : 0)).toList();
     builder.report.at(first.line());
-    if (!hasRows(body.size(), size())) {
-      if (resemblesMatrix(numbers)) {
+    boolean square = hasRows(body.size(), size());
+    if ((square ? header : resemblesMatrix(numbers)) && listsLinks(body, square)) {
+      return false;
+    }
+    if (!square) {
+      // One row or column too many may hold totals, which the reader finds out.
+      if (resemblesMatrix(numbers) && Math.abs(body.size() - size()) > 1) {
         throw builder.report.refusal(
             Setting.FORMAT, sample.isComplete() ? "not-square" : "too-tall", body.size(), size());
       }
-      return false;
+      return resemblesMatrix(numbers);
     }
     if (size() >= WIDE) {
       return true;
@@ -155,6 +162,21 @@ final class MatrixShape {
       builder.report.guess(Setting.FORMAT, matrix ? "square-matrix" : "square-list", size());
     }
     return matrix;
+  }
+
+  /** A wide table of measurements on links, in which two columns give a network. */
+  private boolean listsLinks(List<Row> body, boolean square) {
+    EndFinder finder = new EndFinder(header ? first.cells() : List.of(), body);
+    return finder.plausible().stream()
+        .anyMatch(
+            ends ->
+                ends.loops() == 0
+                    && ends.nodes() >= WIDE
+                    && (finder.isNamed(ends)
+                        || (!square
+                            && ends.first() < 2
+                            && Math.abs(body.size() - size()) > 1
+                            && 4 * ends.repeats() <= ends.rows())));
   }
 
   private boolean resemblesLinks(List<Row> rows) {

@@ -51,7 +51,7 @@ public final class NodeTables {
     List<String> remarked;
     Separator separator = Tables.separator(Tables.firstLines(source), scratch.options);
     try (TextReader text = source.open()) {
-      Rows all = new Rows(text, separator, false, scratch);
+      Rows all = new Rows(text, separator, Notation.PLAIN, false, scratch);
       long most =
           expected ? scratch.limits.nodes() + 1L : nodes.count() + (long) HeaderFinder.REACH;
       for (Row row = all.next(); row != null; row = all.next()) {

@@ -34,16 +34,23 @@ public final class Rows {
   private final TextReader text;
   private final ReadReport report;
   private final boolean hashtags;
+  private final Notation notation;
   private final @Nullable Iterator<CsvRecord> records;
   private final List<String> preamble = new ArrayList<>();
   private boolean begun;
   private long lastLine;
 
   /** With {@code hashtags}, a # before a letter begins a name and not a comment. */
-  Rows(TextReader text, Separator separator, boolean hashtags, GraphBuilder builder) {
+  Rows(
+      TextReader text,
+      Separator separator,
+      Notation notation,
+      boolean hashtags,
+      GraphBuilder builder) {
     this.text = text;
     this.report = builder.report;
     this.hashtags = hashtags;
+    this.notation = notation;
     int longest = builder.limits.lineLength();
     this.records =
         separator == Separator.SPACE
@@ -145,7 +152,7 @@ public final class Rows {
     }
     if (!startsComment(plain) || (hashtags && startsHashtag(plain))) {
       begun |= !plain.isEmpty();
-      return line;
+      return notation.plain(line);
     }
     if (begun) {
       report.note("comments", plain);

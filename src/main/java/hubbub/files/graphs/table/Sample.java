@@ -13,6 +13,7 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
+import java.util.function.UnaryOperator;
 
 /** The first rows of a table, from which its shape is judged, and a reader for the rest. */
 final class Sample {
@@ -23,6 +24,7 @@ final class Sample {
   private final List<Row> rows;
   private final boolean complete;
   private final int margin;
+  private final UnaryOperator<Row> view;
 
   Sample(Rows source) throws IOException {
     List<Row> read = new ArrayList<>();
@@ -41,10 +43,29 @@ final class Sample {
     this.rest = source;
     this.complete = ended;
     this.margin = empty;
+    this.view = row -> row;
     this.rows =
         read.stream()
             .map(row -> row.filled() > 1 ? row.from(empty) : row.from(Math.min(empty, indent(row))))
             .toList();
+  }
+
+  private Sample(Sample whole, UnaryOperator<Row> change) {
+    this.rest = whole.rest;
+    this.complete = whole.complete;
+    this.margin = whole.margin;
+    this.view = row -> change.apply(whole.view.apply(row));
+    this.rows = whole.rows.stream().map(change).toList();
+  }
+
+  /** The same table with each row changed. Only one of the two can be read to its end. */
+  Sample mapped(UnaryOperator<Row> change) {
+    return new Sample(this, change);
+  }
+
+  /** Whether empty columns at the left were taken off. */
+  boolean isIndented() {
+    return margin > 0;
   }
 
   private static int indent(Row row) {
@@ -77,7 +98,7 @@ final class Sample {
     }
     for (Row row = complete ? null : rest.next(); row != null; row = rest.next()) {
       report.at(row.line());
-      reader.accept(row.from(margin));
+      reader.accept(view.apply(row.from(margin)));
     }
   }
 
@@ -119,5 +140,9 @@ final class Sample {
       }
     }
     return first == 0 || first == 1;
+  }
+
+  static boolean isFraction(String cell) {
+    return Decimals.parse(cell).orElse(0) % 1 != 0;
   }
 }

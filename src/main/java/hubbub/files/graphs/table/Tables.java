@@ -21,18 +21,19 @@ public final class Tables {
 
   public static GraphFormat read(
       TextFile source, GraphBuilder builder, Optional<GraphFormat> stated) throws IOException {
-    List<String> lines = firstLines(source);
+    List<String> written = firstLines(source);
+    Notation notation = Notation.of(written);
+    List<String> lines =
+        written.stream().map(notation::plain).filter(line -> !line.isEmpty()).toList();
     Separator separator = separator(lines, builder.options);
     try (TextReader text = source.open()) {
-      Rows rows = new Rows(text, separator, hasHashtags(lines, separator), builder);
+      Rows rows = new Rows(text, separator, notation, hasHashtags(lines, separator), builder);
       Sample sample = new Sample(rows);
       if (sample.rows().isEmpty()) {
         throw builder.report.at(0).refusal("no-links");
       }
-      MatrixShape shape = new MatrixShape(sample, separator, builder);
-      if (stated.map(GraphFormat.MATRIX::equals).orElseGet(shape::isMatrix)) {
-        Preamble preamble = preamble(rows, sample, shape.top, builder);
-        new MatrixReader(shape, builder).read(sample, separator, preamble);
+      if (!stated.equals(Optional.of(GraphFormat.EDGE_LIST))
+          && readsAsMatrix(rows, sample, separator, stated.isPresent(), builder)) {
         return GraphFormat.MATRIX;
       }
       HeaderFinder.Top top = new HeaderFinder(sample, separator).find(builder.options);
@@ -40,6 +41,28 @@ public final class Tables {
       EdgeListReader.read(source, sample, separator, top, preamble, builder);
       return GraphFormat.EDGE_LIST;
     }
+  }
+
+  private static boolean readsAsMatrix(
+      Rows rows, Sample sample, Separator separator, boolean stated, GraphBuilder builder)
+      throws IOException {
+    if (!stated && builder.options.get(Setting.COLUMNS).isPresent()) {
+      return false;
+    }
+    MatrixCells cells = new MatrixCells(sample);
+    Optional<Triangle> triangle = Triangle.in(cells.table());
+    MatrixReader reader = new MatrixReader(cells.table(), separator, builder);
+    if (triangle.isPresent()) {
+      reader.read(triangle.get(), preamble(rows, sample, triangle.get().top(), builder));
+    } else {
+      MatrixShape shape = new MatrixShape(cells.table(), separator, builder);
+      if (!stated && !shape.isMatrix()) {
+        return false;
+      }
+      reader.read(shape, preamble(rows, sample, shape.top, builder));
+    }
+    cells.noteIgnored(builder.report);
+    return true;
   }
 
   private static Preamble preamble(Rows rows, Sample sample, int top, GraphBuilder builder) {
