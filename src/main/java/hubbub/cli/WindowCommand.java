@@ -33,6 +33,8 @@ import picocli.CommandLine.Spec;
     subcommands = {
       PresetsCommand.class,
       RunCommand.class,
+      CurveCommand.class,
+      HubsCommand.class,
       TheoryCommand.class,
       SweepCommand.class,
       RecordCommand.class,

@@ -2,6 +2,7 @@ package hubbub.picture;
 
 import hubbub.experiment.View;
 import hubbub.picture.hypergraph.HypergraphPainter;
+import hubbub.picture.influencer.InfluencerPainter;
 import hubbub.picture.network.NetworkPainter;
 import hubbub.picture.plots.BoldOrderPainter;
 import hubbub.picture.plots.FieldsPainter;
@@ -23,7 +24,8 @@ public enum Panel {
   FIELDS(Shape.SQUARE, FieldsPainter::new),
   ORDER(Shape.WIDE, Panel::fullOrBoldOrder),
   PREDICTION(Shape.SQUARE, PredictionPainter::new),
-  RASTER(Shape.WIDE, RasterPainter::new);
+  RASTER(Shape.WIDE, RasterPainter::new),
+  INFLUENCER(Shape.SQUARE, InfluencerPainter::new);
 
   /** What the live page and a movie show until the user chooses otherwise. */
   public static final Set<Panel> STANDARD = Set.of(NETWORK, FIELDS, ORDER, PREDICTION);
@@ -60,6 +62,11 @@ public enum Panel {
 
   public Shape shape() {
     return shape;
+  }
+
+  /** Whether it draws anything from the measured resonance curve. */
+  public boolean showsCurve() {
+    return this == ORDER || this == PREDICTION;
   }
 
   public String title() {

@@ -69,6 +69,21 @@ public enum Theme {
     return new Color(theory);
   }
 
+  /** The noise that shakes an influencer. */
+  public Color noise() {
+    return series(4);
+  }
+
+  /** The part of a pull that draws followers together. */
+  public Color gathering() {
+    return series(2);
+  }
+
+  /** The part that only turns them. */
+  public Color turning() {
+    return series(6);
+  }
+
   /** Colours for curves that stay apart for colour-blind eyes, after Okabe and Ito. */
   public Color series(int index) {
     return new Color(series[index % series.length]);

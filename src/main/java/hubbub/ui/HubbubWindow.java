@@ -1,7 +1,6 @@
 package hubbub.ui;
 
 import hubbub.experiment.Experiment;
-import hubbub.experiment.Preset;
 import hubbub.files.settings.SettingsFolder;
 import hubbub.files.settings.SettingsStore;
 import hubbub.network.Layout;
@@ -9,8 +8,10 @@ import hubbub.picture.PaintState;
 import hubbub.picture.Panel;
 import hubbub.ui.compare.CompareFeature;
 import hubbub.ui.export.ExportFeature;
+import hubbub.ui.hubs.HubsFeature;
 import hubbub.ui.importing.ImportFeature;
 import hubbub.ui.lifecycle.LifecycleFeature;
+import hubbub.ui.live.FirstCue;
 import hubbub.ui.live.LiveFeature;
 import hubbub.ui.networks.NetworkFeature;
 import hubbub.ui.resonance.ResonanceFeature;
@@ -34,18 +35,20 @@ public final class HubbubWindow {
   private final PreparedRun opening;
   private final LifecycleFeature lifecycle;
   private final Layout layout;
+  private final boolean firstLaunch;
 
   /**
    * Does the slow part of opening, so call it off the JavaFX thread.
    *
-   * @param chosen what to play; null for the last experiment, or C. elegans at first
+   * @param chosen what to play; null for the last experiment, or two influencers at first
    */
   public HubbubWindow(@Nullable Experiment chosen) {
     SettingsStore memory = new SettingsStore(SettingsFolder.ofUser());
+    firstLaunch = chosen == null && memory.isEmpty();
     Experiment experiment =
         Optional.ofNullable(chosen)
             .or(memory::lastExperiment)
-            .orElseGet(() -> Experiment.of(Preset.C_ELEGANS.scenario()));
+            .orElseGet(() -> Experiment.of(FirstCue.scenario()));
     lifecycle = new LifecycleFeature(memory);
     opening = PreparedRun.of(experiment);
     layout = opening.firstLayout();
@@ -67,12 +70,13 @@ public final class HubbubWindow {
     List<Feature> features =
         List.of(
             new ShellMenus(),
-            new LiveFeature(),
+            new LiveFeature(firstLaunch),
             new ScenarioFeature(),
             new ImportFeature(),
             new NetworkFeature(),
             new UndoFeature(),
             new ResonanceFeature(),
+            new HubsFeature(),
             new CompareFeature(),
             new TheoryFeature(),
             new ExportFeature(),

@@ -26,7 +26,7 @@ public final class Launcher {
   /**
    * Returns when the window has closed, or with false if no display answers.
    *
-   * @param experiment what to play; null for the last one, or C. elegans at first
+   * @param experiment what to play; null for the last one, or two influencers at first
    * @param file a file to open once the window is up, as if it had been dropped on it
    */
   public static boolean open(@Nullable Experiment experiment, @Nullable Path file) {

@@ -46,6 +46,9 @@ public final class Ensemble {
   /** Of the parameters, only q, Λ, the gap and own values may differ from the base's. */
   public record Run(Parameters parameters, boolean startsInStep) {}
 
+  /** A mean of R, with its standard error. */
+  public record Mean(double value, double error) {}
+
   private static final class Batch {
     final List<Integer> runs;
     @Nullable LaneModel model;
@@ -132,6 +135,28 @@ public final class Ensemble {
   /** The mean of R in one run, from one block up to another. */
   public double mean(int run, int from, int to) {
     return Arrays.stream(means[run], from, to).sum() / (to - from);
+  }
+
+  /**
+   * The mean over consecutive runs, from one block on. Its error comes from the scatter of so many
+   * stretches of each run.
+   */
+  public Mean pooled(int firstRun, int count, int from, int stretches) {
+    int span = blocks - from;
+    int parts = Math.min(stretches, span);
+    double mean = 0;
+    for (int run = firstRun; run < firstRun + count; run++) {
+      mean += mean(run, from, blocks) / count;
+    }
+    double squares = 0;
+    for (int run = firstRun; run < firstRun + count; run++) {
+      for (int part = 0; part < parts; part++) {
+        double off = mean(run, from + span * part / parts, from + span * (part + 1) / parts) - mean;
+        squares += off * off;
+      }
+    }
+    int samples = count * parts;
+    return new Mean(mean, Math.sqrt(squares / samples / Math.max(1, samples - 1)));
   }
 
   /** Works on the caller's thread and on others. An interrupt cancels it for good. */

@@ -7,7 +7,7 @@ import java.util.List;
  *
  * @param steps at least one
  */
-public record Lesson(String title, List<Step> steps) {
+public record Lesson(String title, List<Step> steps, boolean hidesCurve) {
   public Lesson {
     steps = List.copyOf(steps);
   }

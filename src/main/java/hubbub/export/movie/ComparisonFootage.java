@@ -30,6 +30,7 @@ public record ComparisonFootage(Comparison comparison, View view, long from, lon
     LockStep runs = new LockStep(comparison);
     ComparisonPainter painter = new ComparisonPainter();
     View filled = view.withTimeSpan(Math.max(1, Math.min(view.timeSpan(), Ticks.time(to))));
+    MovieCurves curves = new MovieCurves();
     return (ticks, options) -> {
       Replay.advance(runs.tick(), from + ticks, runs::goTo, replaying);
       Styling styling = options.styling();
@@ -39,6 +40,7 @@ public record ComparisonFootage(Comparison comparison, View view, long from, lon
               runs.moments(),
               layout,
               filled.withSpeed(options.speed()),
+              curves.at(runs.moments(), options),
               styling.captions());
       return styling.applyTo(picture, StageLayout.PANELS);
     };

@@ -1,10 +1,13 @@
 package hubbub.export.movie;
 
 import hubbub.experiment.Experiment;
+import hubbub.experiment.Moment;
 import hubbub.experiment.Scenario;
 import hubbub.experiment.Simulation;
+import hubbub.experiment.curve.Findings;
 import hubbub.network.Layout;
 import hubbub.picture.PaintState;
+import hubbub.picture.Panel;
 import hubbub.picture.Picture;
 import hubbub.picture.movie.MoviePainter;
 import java.util.ArrayList;
@@ -60,6 +63,7 @@ public record RunFootage(List<Take> takes) implements Footage {
 
   private final class Player implements Reel {
     private final DoubleConsumer replaying;
+    private final MovieCurves curves = new MovieCurves();
     private int playing;
     private @Nullable Simulation simulation;
     private @Nullable Layout usualLayout;
@@ -87,10 +91,13 @@ public record RunFootage(List<Take> takes) implements Footage {
       Replay.advance(simulation.tick(), tick, simulation::goTo, replaying);
       Framing framing = take.framingAt(tick);
       Layout layout = framing.layout() == null ? usualLayout(take) : framing.layout();
+      Moment moment = simulation.moment();
+      Findings findings =
+          options.panels().stream().anyMatch(Panel::showsCurve)
+              ? curves.at(List.of(moment), options)
+              : Findings.NONE;
       return painter(options)
-          .of(
-              new PaintState(
-                  simulation.moment(), framing.view().withSpeed(options.speed()), layout));
+          .of(new PaintState(moment, framing.view().withSpeed(options.speed()), layout, findings));
     }
 
     private Layout usualLayout(Take take) throws InterruptedException {

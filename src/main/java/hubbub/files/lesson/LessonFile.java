@@ -42,14 +42,17 @@ public final class LessonFile {
   static Lesson read(JsonValue json) {
     // Each version of the format came with the solver of the same number.
     int solver = json.checkFormat(FORMAT, VERSION);
-    json.only("format", "version", "title", "scene", "steps");
+    json.only("format", "version", "title", "scene", "hide-curve", "steps");
     String title = words(json.get("title"), LONGEST_LABEL);
     Experiment scene = SceneJson.read(json.get("scene"), Optional.empty(), solver);
     List<JsonValue> steps = json.get("steps").items();
     if (steps.isEmpty()) {
       throw json.get("steps").error(Texts.get("lessons.no-steps"));
     }
-    return new Lesson(title, steps.stream().map(step -> step(step, scene, solver)).toList());
+    return new Lesson(
+        title,
+        steps.stream().map(step -> step(step, scene, solver)).toList(),
+        json.find("hide-curve").map(JsonValue::flag).orElse(false));
   }
 
   private static Step step(JsonValue json, Experiment usual, int solver) {

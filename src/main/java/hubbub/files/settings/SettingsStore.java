@@ -34,6 +34,11 @@ public final class SettingsStore {
     return home;
   }
 
+  /** Whether nothing has been kept yet, as at the first launch. */
+  public boolean isEmpty() {
+    return !Files.exists(settings) && !Files.exists(experiment);
+  }
+
   public Settings settings() {
     return recall(settings, Settings::read).orElse(Settings.STANDARD);
   }

@@ -9,6 +9,7 @@ import java.awt.Graphics2D;
 import java.awt.Shape;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
+import java.awt.geom.Path2D;
 import java.awt.geom.RoundRectangle2D;
 import java.util.ArrayList;
 import java.util.List;
@@ -124,5 +125,29 @@ public final class Drawing {
   public static BasicStroke dashed(double width) {
     return new BasicStroke(
         (float) width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_BEVEL, 1, new float[] {5, 4}, 0);
+  }
+
+  /** Adds a point to a path, which may still be empty. */
+  public static void extend(Path2D path, double x, double y) {
+    if (path.getCurrentPoint() == null) {
+      path.moveTo(x, y);
+    } else {
+      path.lineTo(x, y);
+    }
+  }
+
+  public static void arrow(
+      Graphics2D g, Color colour, double width, double x0, double y0, double x1, double y1) {
+    double length = Math.hypot(x1 - x0, y1 - y0) + 1e-9;
+    double head = Math.min(8, length) / length;
+    double dx = (x1 - x0) * head;
+    double dy = (y1 - y0) * head;
+    Path2D tip = new Path2D.Double();
+    tip.moveTo(x1, y1);
+    tip.lineTo(x1 - dx - 0.5 * dy, y1 - dy + 0.5 * dx);
+    tip.lineTo(x1 - dx + 0.5 * dy, y1 - dy - 0.5 * dx);
+    tip.closePath();
+    draw(g, new Line2D.Double(x0, y0, x1 - 0.8 * dx, y1 - 0.8 * dy), colour, solid(width));
+    fill(g, tip, colour);
   }
 }

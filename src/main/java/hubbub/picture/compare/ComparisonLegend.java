@@ -74,11 +74,12 @@ final class ComparisonLegend {
     Network network = state.moment().network();
     List<Entry> entries = new ArrayList<>();
     entries.add(new Entry(Texts.get("compare.legend.all"), theme.ink(), Drawing.solid(2)));
-    if (!network.influencers().isEmpty()) {
+    if (!state.findings().hidden()) {
+      boolean theory = state.findings().restsOnTheory(state.moment());
       entries.add(
           new Entry(
-              Texts.get(network.isPure() ? "compare.legend.theory" : "compare.legend.rough"),
-              theme.theory(),
+              Texts.get(theory ? "compare.legend.theory" : "compare.legend.expected"),
+              theory ? theme.theory() : theme.accent(),
               Drawing.dashed(1.5)));
     }
     int[] traced = state.tracedPartitions();

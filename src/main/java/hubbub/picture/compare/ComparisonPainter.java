@@ -5,6 +5,7 @@ import hubbub.experiment.Comparison;
 import hubbub.experiment.History;
 import hubbub.experiment.Moment;
 import hubbub.experiment.View;
+import hubbub.experiment.curve.Findings;
 import hubbub.network.Layout;
 import hubbub.picture.Detail;
 import hubbub.picture.PaintState;
@@ -50,19 +51,25 @@ public final class ComparisonPainter {
    * @param moments one for each run, as {@link hubbub.experiment.LockStep} gives them
    * @param layout of the network that the runs share
    */
-  public Picture of(Comparison comparison, List<Moment> moments, Layout layout, View view) {
-    return of(comparison, moments, layout, view, true);
+  public Picture of(
+      Comparison comparison, List<Moment> moments, Layout layout, View view, Findings findings) {
+    return of(comparison, moments, layout, view, findings, true);
   }
 
   /** The same, with or without the captions. */
   public Picture of(
-      Comparison comparison, List<Moment> moments, Layout layout, View view, boolean captioned) {
+      Comparison comparison,
+      List<Moment> moments,
+      Layout layout,
+      View view,
+      Findings findings,
+      boolean captioned) {
     View.Style style = view.style() == View.Style.FLASHES ? view.style() : View.Style.PHASES;
     View fitted = view.with(View.Camera.FIT).with(style).withHighlighted(View.NONE);
     View shown =
         comparison.length() > 0 ? fitted.withTimeSpan(Ticks.time(comparison.length())) : fitted;
     List<PaintState> states =
-        moments.stream().map(moment -> new PaintState(moment, shown, layout)).toList();
+        moments.stream().map(moment -> new PaintState(moment, shown, layout, findings)).toList();
     Captions captions = new Captions(captioned ? List.of(comparison.first()) : List.of());
     return (g, surface) -> {
       Drawing.clear(g, surface);

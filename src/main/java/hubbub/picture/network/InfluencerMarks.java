@@ -7,6 +7,7 @@ import hubbub.network.Network;
 import hubbub.picture.PaintState;
 import hubbub.picture.Surface;
 import hubbub.picture.Theme;
+import hubbub.picture.canvas.Disc;
 import hubbub.picture.canvas.Drawing;
 import hubbub.picture.canvas.Fonts;
 import hubbub.picture.canvas.Sketch;
@@ -23,9 +24,13 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 
-/** The influencers in the network's picture: large, outlined, and named where there is room. */
+/**
+ * The influencers in the network's picture: large, fringed by their noise, and named where there is
+ * room.
+ */
 final class InfluencerMarks {
   private static final int MOST_LABELS = 40;
+  private static final int MOST_HALOS = 300;
   private static final double SMALLEST_TYPE = 6.5;
 
   private final NetworkGeometry geometry;
@@ -54,7 +59,7 @@ final class InfluencerMarks {
       String name = Drawing.fitted(g, network.graph().name(node), font, 130);
       String own = ownValues(moment.parameters().own().getOrDefault(node, Map.of()));
       double fitting =
-          font.getSize2D() * Math.min(1, (2 * radius - 3.5) / Drawing.width(g, name, font));
+          font.getSize2D() * Math.min(1, (2 * radius - 6.5) / Drawing.width(g, name, font));
       // Only a short name, such as a number, stays legible in smaller type.
       if (radius >= 6.5 && fitting >= (name.length() <= 3 ? SMALLEST_TYPE : font.getSize2D())) {
         namesInside.put(node, new Inscription(name, Fonts.bold(fitting)));
@@ -101,15 +106,17 @@ final class InfluencerMarks {
     ShownPhases phases = new ShownPhases(state);
     int highlighted = state.highlighted();
     boolean byPhase = state.view().style() != View.Style.PARTITIONS;
+    halos(sketch, theme, state);
     for (int rank = 0; rank < network.influencers().size(); rank++) {
       int node = network.influencers().get(rank);
       double x = geometry.x(node);
       double y = geometry.y(node);
       boolean dimmed =
           highlighted != View.NONE && !network.partitions().influencers(highlighted).contains(rank);
-      Color fill = byPhase && !dimmed ? phases.influencerColour(rank, theme) : theme.neutral();
+      Color fill =
+          dimmed ? theme.neutral() : byPhase ? phases.influencerColour(rank) : ShownPhases.PLAIN;
       double outline = Math.min(2, radius / 4.5);
-      sketch.dot(x, y, radius + outline, theme.background().getRGB(), 1);
+
       sketch.dot(x, y, radius, theme.ink().getRGB(), dimmed ? 0.3 : 1);
       sketch.dot(x, y, radius - outline, fill.getRGB(), 1);
       Inscription name = namesInside.get(node);
@@ -118,7 +125,7 @@ final class InfluencerMarks {
             g,
             name.text(),
             name.font(),
-            dimmed ? theme.muted() : Theme.inkOn(fill),
+            dimmed ? theme.muted() : Theme.LIGHT.ink(),
             x,
             y,
             Drawing.CENTRE);
@@ -127,8 +134,60 @@ final class InfluencerMarks {
         Drawing.draw(g, Drawing.circle(x, y, radius + 3.5), theme.ink(), Drawing.dashed(1.5));
       }
     }
+    state.findings().ranks().forEach((node, place) -> badge(g, theme, network, node, place));
     for (Label label : labels) {
       Drawing.tag(g, label.text(), font, theme, label.x(), label.y());
     }
+  }
+
+  private void halos(Sketch sketch, Theme theme, PaintState state) {
+    Moment moment = state.moment();
+    List<Integer> nodes = moment.network().influencers();
+    double seconds = moment.time() / state.view().speed();
+    for (int node : nodes) {
+      sketch.dot(
+          geometry.x(node),
+          geometry.y(node),
+          radius + Math.min(2, radius / 4.5),
+          theme.background().getRGB(),
+          1);
+    }
+    for (int node : nodes) {
+      double q = moment.parameters().get(Parameter.Q, node);
+      Disc hub = new Disc(geometry.x(node), geometry.y(node), radius);
+      if (nodes.size() <= MOST_HALOS) {
+        NoiseHalo.paint(sketch.graphics(), theme.noise(), hub, q, seconds + node);
+      } else {
+        sketch.dot(
+            hub.x(),
+            hub.y(),
+            radius * (1 + 0.4 * Math.log10(1 + 10 * q)),
+            theme.noise().getRGB(),
+            0.8);
+      }
+    }
+  }
+
+  /** An influencer's place among those whose noise matters. The first are the boldest. */
+  private void badge(Graphics2D g, Theme theme, Network network, int node, int place) {
+    if (node >= network.nodeCount() || !network.isInfluencer(node)) {
+      return;
+    }
+    double weight = 1 - (place - 1.0) / network.influencers().size();
+    Disc disc =
+        new Disc(
+            geometry.x(node) + radius + 1,
+            geometry.y(node) - radius - 1,
+            Math.min(9, radius + 1) * (0.8 + 0.25 * weight));
+    Drawing.fill(g, disc.grown(1).shape(), theme.background());
+    Drawing.fill(g, disc.shape(), Theme.mix(theme.muted(), theme.accent(), 2 * weight - 0.5));
+    Drawing.text(
+        g,
+        Integer.toString(place),
+        Fonts.bold(1.1 * disc.radius()),
+        theme.background(),
+        disc.x(),
+        disc.y(),
+        Drawing.CENTRE);
   }
 }

@@ -58,7 +58,7 @@ public final class NetworkGeometry {
 
   double influencerRadius() {
     int count = network.influencers().size();
-    double least = count <= 5 ? 13 : count <= 30 ? 9 : count <= 300 ? 5.5 : 3;
+    double least = count <= 5 ? 13 : count <= 30 ? 11.5 : count <= 300 ? 5.5 : 3;
     return Math.max(least * Math.min(1, Math.sqrt(scale / 150)), 2 * followerRadius());
   }
 

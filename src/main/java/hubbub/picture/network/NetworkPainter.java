@@ -218,6 +218,9 @@ public final class NetworkPainter implements Painter {
           Drawing.RIGHT);
       return;
     }
+    if (!state.moment().network().influencers().isEmpty()) {
+      NoiseHalo.legend(g, surface);
+    }
     if (state.view().style() != View.Style.PARTITIONS) {
       PhaseWheel.paint(g, surface, state.view().turning());
       return;

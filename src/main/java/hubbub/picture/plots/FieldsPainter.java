@@ -20,8 +20,6 @@ import hubbub.text.Texts;
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
-import java.awt.geom.Line2D;
-import java.awt.geom.Path2D;
 import java.util.List;
 import org.apache.commons.numbers.complex.Complex;
 
@@ -30,6 +28,7 @@ public final class FieldsPainter implements Painter {
   private static final int TRAIL_BANDS = 6;
   private static final int SAMPLES_PER_BAND = 10;
   private static final int MOST_NAMES = 5;
+  private static final int MOST_ON_RIM = 1000;
   private static final double LEGEND_WIDTH = 86;
   private static final double LEGEND_HEIGHT = 56;
 
@@ -93,13 +92,23 @@ public final class FieldsPainter implements Painter {
         List.of(state.view().turning(), averaged),
         still -> frame(still.graphics(), surface, plane, state.view().turning(), averaged),
         moving -> {
+          if (state.view().rim()) {
+            followers(moving, theme, plane, state);
+          }
           trails(moving, theme, plane, state);
           partitions(moving, theme, plane, state);
           influencers(moving, theme, plane, state);
           Complex z = state.moment().snapshot().meanField();
           double re = z.getReal();
           double im = z.getImaginary();
-          arrow(moving.graphics(), theme, plane.x(), plane.y(), plane.x(re, im), plane.y(re, im));
+          Drawing.arrow(
+              moving.graphics(),
+              theme.ink(),
+              2,
+              plane.x(),
+              plane.y(),
+              plane.x(re, im),
+              plane.y(re, im));
         });
   }
 
@@ -122,7 +131,7 @@ public final class FieldsPainter implements Painter {
     }
     double left = Math.min(x + radius + 24, surface.width() - LEGEND_WIDTH + 2);
     double top = surface.height() - (averaged ? 66 : 53);
-    arrow(g, theme, left - 7, top, left + 7, top);
+    Drawing.arrow(g, theme.ink(), 2, left - 7, top, left + 7, top);
     Drawing.text(
         g, Texts.get("live.fields.all"), font, theme.muted(), left + 13, top, Drawing.LEFT);
     Drawing.fill(g, Drawing.circle(left, top + 18, 4.5), theme.partition(0));
@@ -134,7 +143,7 @@ public final class FieldsPainter implements Painter {
         left + 13,
         top + 18,
         Drawing.LEFT);
-    Drawing.fill(g, Drawing.circle(left, top + 36, 5), theme.neutral());
+    Drawing.fill(g, Drawing.circle(left, top + 36, 5), ShownPhases.PLAIN);
     Drawing.draw(g, Drawing.circle(left, top + 36, 5), theme.ink(), Drawing.solid(1.5));
     Drawing.text(
         g,
@@ -153,6 +162,26 @@ public final class FieldsPainter implements Painter {
           left + 13,
           top + 49,
           Drawing.LEFT);
+    }
+  }
+
+  // Each follower keeps a depth of its own within the rim, so that a crowd looks like one.
+  private static void followers(Sketch sketch, Theme theme, Plane plane, PaintState state) {
+    Phasors nodes = state.moment().snapshot().nodes();
+    Partitions partitions = state.moment().network().partitions();
+    for (int node = 0; node < nodes.size(); node += 1 + nodes.size() / MOST_ON_RIM) {
+      int partition = partitions.of(node);
+      if (partition >= 0) {
+        double depth = 0.97 - 0.11 * (node * 0.618034 % 1);
+        double re = depth * nodes.re(node);
+        double im = depth * nodes.im(node);
+        sketch.dot(
+            plane.x(re, im),
+            plane.y(re, im),
+            1.5,
+            theme.partition(partition).getRGB(),
+            state.highlighted() == View.NONE || state.highlighted() == partition ? 0.7 : 0.15);
+      }
     }
   }
 
@@ -237,27 +266,12 @@ public final class FieldsPainter implements Painter {
       double y = plane.y() - (plane.radius() + radius / 2) * Math.sin(phases.influencerPhase(rank));
       double opacity = 0.15 + 0.85 * phases.influencerStrength(rank);
       sketch.dot(x, y, radius, theme.ink().getRGB(), opacity);
-      sketch.dot(x, y, 0.78 * radius, phases.influencerColour(rank, theme).getRGB(), 1);
+      sketch.dot(x, y, 0.78 * radius, phases.influencerColour(rank).getRGB(), 1);
       String name = network.graph().name(network.influencers().get(rank));
       if (count <= MOST_NAMES && name.length() == 1) {
-        Color ink = Theme.faded(Theme.inkOn(phases.influencerColour(rank, theme)), opacity);
+        Color ink = Theme.LIGHT.ink();
         Drawing.text(sketch.graphics(), name, font, ink, x, y - 0.5, Drawing.CENTRE);
       }
     }
-  }
-
-  private static void arrow(Graphics2D g, Theme theme, double x0, double y0, double x1, double y1) {
-    double length = Math.hypot(x1 - x0, y1 - y0) + 1e-9;
-    double head = Math.min(8, length) / length;
-    double dx = (x1 - x0) * head;
-    double dy = (y1 - y0) * head;
-    Path2D tip = new Path2D.Double();
-    tip.moveTo(x1, y1);
-    tip.lineTo(x1 - dx - 0.5 * dy, y1 - dy + 0.5 * dx);
-    tip.lineTo(x1 - dx + 0.5 * dy, y1 - dy - 0.5 * dx);
-    tip.closePath();
-    Drawing.draw(
-        g, new Line2D.Double(x0, y0, x1 - 0.8 * dx, y1 - 0.8 * dy), theme.ink(), Drawing.solid(2));
-    Drawing.fill(g, tip, theme.ink());
   }
 }

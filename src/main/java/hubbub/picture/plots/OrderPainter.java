@@ -18,6 +18,7 @@ import hubbub.text.Numbers;
 import hubbub.text.Texts;
 import hubbub.theory.FixedPoint;
 import hubbub.theory.FixedPoints;
+import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.geom.Line2D;
@@ -28,7 +29,7 @@ import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jspecify.annotations.Nullable;
 
-/** R against time, with the partitions' R, the theory's level, and marks where things changed. */
+/** R against time, with the partitions' R, the expected level, and marks where things changed. */
 public final class OrderPainter implements Painter {
   /** The curves keep the extremes within each stretch of about this many points. */
   private static final double BUCKET_WIDTH = 1.5;
@@ -37,7 +38,7 @@ public final class OrderPainter implements Painter {
   private final Layers layers = new Layers();
   private float[] points = new float[0];
   private @Nullable Parameters predictedFor;
-  private List<FixedPoint> predicted = List.of();
+  private List<Double> predicted = List.of();
 
   public OrderPainter() {
     this(Texts.get("live.order"));
@@ -64,7 +65,7 @@ public final class OrderPainter implements Painter {
         moving -> {
           timeTicks(moving.graphics(), theme, axis);
           curves(moving, theme, axis, state);
-          prediction(moving.graphics(), theme, axis, state.moment());
+          expectation(moving.graphics(), theme, axis, state);
           ChangeMarks.paint(moving.graphics(), theme, axis, state.moment());
           OrderReadout.paint(moving.graphics(), surface, state);
         });
@@ -177,41 +178,44 @@ public final class OrderPainter implements Painter {
     points[2 * index + 1] = (float) axis.y(order);
   }
 
-  private void prediction(Graphics2D g, Theme theme, TimeAxis axis, Moment moment) {
-    Parameters now = moment.parameters();
+  private List<Double> predicted(Parameters now) {
     if (!now.equals(predictedFor)) {
       predictedFor = now;
       predicted =
           FixedPoints.of(now.lambda(), now.q(), now.totalSpread(), now.alpha()).stream()
               .filter(FixedPoint::stable)
+              .map(FixedPoint::order)
               .toList();
     }
-    if (moment.network().influencers().isEmpty() || predicted.isEmpty()) {
-      return;
-    }
+    return predicted;
+  }
+
+  private void expectation(Graphics2D g, Theme theme, TimeAxis axis, PaintState state) {
+    Moment moment = state.moment();
+    boolean theory = state.findings().restsOnTheory(moment);
+    List<Double> levels = theory ? predicted(moment.parameters()) : state.findings().levels(moment);
+    Color colour = theory ? theme.theory() : theme.accent();
     Rectangle2D area = axis.area();
     double left = Math.max(area.getX(), axis.x(Ticks.time(moment.steadySince())));
-    for (FixedPoint point : predicted) {
-      double y = axis.y(point.order());
+    for (double level : levels) {
       Drawing.draw(
           g,
-          new Line2D.Double(area.getMaxX() + 8, y, left, y),
-          theme.theory(),
+          new Line2D.Double(area.getMaxX() + 8, axis.y(level), left, axis.y(level)),
+          colour,
           Drawing.dashed(1.5));
     }
-    if (area.getWidth() > 420) {
-      String levels =
-          predicted.stream()
-              .map(point -> Numbers.fixed(point.order(), 2))
+    if (area.getWidth() > 420 && !levels.isEmpty()) {
+      String values =
+          levels.stream()
+              .map(level -> Numbers.fixed(level, 2))
               .collect(Collectors.joining(Texts.get("live.order.or")));
-      String label = Texts.get("live.order.theory", levels);
+      String label = Texts.get(theory ? "live.order.theory" : "curve.expected", values);
       double right = area.getMaxX();
-      double width =
-          Drawing.text(g, label, Fonts.regular(11), theme.theory(), right, 16, Drawing.RIGHT);
+      double width = Drawing.text(g, label, Fonts.regular(11), colour, right, 16, Drawing.RIGHT);
       Drawing.draw(
           g,
           new Line2D.Double(right - width - 29, 16, right - width - 6, 16),
-          theme.theory(),
+          colour,
           Drawing.dashed(1.5));
     }
   }

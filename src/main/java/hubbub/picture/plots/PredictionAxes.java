@@ -9,10 +9,12 @@ import hubbub.text.Texts;
 import hubbub.theory.SpreadMap;
 import java.awt.Font;
 import java.awt.Graphics2D;
+import java.math.BigDecimal;
+import java.math.MathContext;
 
 /** R upward, and q across on a logarithmic scale, with a place for q = 0 left of a break. */
 public record PredictionAxes(Surface surface) {
-  static final double TOP = 48;
+  public static final double TOP = 48;
 
   private static final double LEFT = 44;
   private static final double ZERO = LEFT + 10;
@@ -28,6 +30,16 @@ public record PredictionAxes(Surface surface) {
     double decades = Math.log10(SpreadMap.MOST_NOISE / SpreadMap.LEAST_NOISE);
     return FIRST_DECADE
         + (right() - FIRST_DECADE) * Math.log10(q / SpreadMap.LEAST_NOISE) / decades;
+  }
+
+  /** The q under a point, to two digits. */
+  public double noiseAt(double x) {
+    if (x < (ZERO + FIRST_DECADE) / 2) {
+      return 0;
+    }
+    double part = Math.max(0, Math.min(1, (x - FIRST_DECADE) / (right() - FIRST_DECADE)));
+    double q = SpreadMap.LEAST_NOISE * Math.pow(SpreadMap.MOST_NOISE / SpreadMap.LEAST_NOISE, part);
+    return new BigDecimal(q).round(new MathContext(2)).doubleValue();
   }
 
   public double y(double order) {

@@ -3,8 +3,9 @@ package hubbub.picture.plots;
 import hubbub.dynamics.Parameter;
 import hubbub.dynamics.Parameters;
 import hubbub.experiment.Moment;
-import hubbub.experiment.Outlook.Caveat;
 import hubbub.experiment.Visit;
+import hubbub.experiment.curve.Curve;
+import hubbub.experiment.curve.Findings;
 import hubbub.picture.PaintState;
 import hubbub.picture.Painter;
 import hubbub.picture.Surface;
@@ -17,42 +18,71 @@ import hubbub.theory.Branch;
 import hubbub.theory.FixedPoint;
 import hubbub.theory.FixedPoints;
 import hubbub.theory.SpreadMap;
-import java.awt.BasicStroke;
+import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** R against q: the theory's curve, the means measured so far, and where the run is now. */
+/** R against q: the curve measured on this network, the theory's ideal limit, and the run now. */
 public final class PredictionPainter implements Painter {
   private static final int CELLS = 48;
-  private static final double KEY_LINE = 32;
-
+  private static final double KEY_LINE = 33;
   private final Layers layers = new Layers();
+  private @Nullable Ideal idealFor;
+  private List<Branch> ideal = List.of();
 
-  private record Curve(double lambda, double gamma, double alpha) {}
+  private record Ideal(double lambda, double gamma, double alpha) {}
 
   @Override
   public void paint(Graphics2D g, Surface surface, PaintState state) {
     Moment moment = state.moment();
     Parameters at = moment.parameters();
-    Curve curve = new Curve(at.lambda(), at.totalSpread(), at.alpha());
-    Optional<Caveat> caveat = Caveat.of(moment);
+    Findings findings = state.findings();
+    Ideal limit = new Ideal(at.lambda(), at.totalSpread(), at.alpha());
+    Optional<Curve> curve = findings.curve(moment);
+    Optional<Curve> earlier =
+        curve.filter(Curve::isReliable).isPresent() ? Optional.empty() : findings.earlier(moment);
+    boolean measured = curve.filter(now -> !now.isTooLarge()).isPresent();
     PredictionAxes axes = new PredictionAxes(surface);
     layers.paint(
         g,
         surface,
-        List.of(curve, caveat),
+        List.of(limit, curve, earlier, findings.hidden()),
         still -> {
-          axes.paint(still.graphics());
-          paintHeading(still.graphics(), surface, caveat);
-          paintCurve(still.graphics(), axes, curve);
+          Graphics2D graphics = still.graphics();
+          axes.paint(graphics);
+          Drawing.title(graphics, surface, Texts.get("theory.prediction.title"));
+          if (findings.hidden()) {
+            note(graphics, axes, "curve.note.hidden");
+            return;
+          }
+          key(graphics, surface.theme(), curve);
+          ideal(graphics, axes, limit);
+          earlier.ifPresent(old -> curve(graphics, axes, old, 0.25));
+          if (measured) {
+            curve(graphics, axes, curve.orElseThrow(), 1);
+          }
+          curve
+              .filter(now -> now.isTooLarge() || now.dependsOnStart())
+              .ifPresent(
+                  now ->
+                      note(
+                          graphics,
+                          axes,
+                          now.isTooLarge() ? "curve.note.too-large" : "curve.note.start"));
         },
-        moving -> paintMeasured(moving.graphics(), axes, moment));
+        moving ->
+            present(
+                moving.graphics(),
+                axes,
+                moment,
+                !measured && earlier.isEmpty() && !findings.hidden()));
   }
 
   /** The visits that differ from the present in q alone. */
@@ -64,77 +94,122 @@ public final class PredictionPainter implements Painter {
         .toList();
   }
 
-  private static void paintHeading(Graphics2D g, Surface surface, Optional<Caveat> caveat) {
-    Theme theme = surface.theme();
-    String title = Texts.get("theory.prediction.title");
-    Drawing.title(g, surface, title);
-    Font font = Fonts.regular(10.5);
-    double room = surface.width() - 34 - Drawing.width(g, title, Fonts.bold(12.5));
-    if (caveat.isPresent() && room > 40) {
-      String full = caveat.get().label();
-      String note =
-          Drawing.width(g, full, font) <= room
-              ? full
-              : Drawing.fitted(g, Texts.get("theory.caveat.label"), font, room);
-      Drawing.text(g, note, font, theme.muted(), surface.width() - 12, 15.5, Drawing.RIGHT);
-    }
+  private static void key(Graphics2D g, Theme theme, Optional<Curve> curve) {
     double x = 12;
-    Drawing.draw(g, new Line2D.Double(x, KEY_LINE, x + 14, KEY_LINE), theme.theory(), stroke(true));
-    x = keyWord(g, theme, "theory.prediction.theory", x + 18);
-    Drawing.draw(
-        g, new Line2D.Double(x, KEY_LINE, x + 14, KEY_LINE), theme.theory(), stroke(false));
-    x = keyWord(g, theme, "theory.unstable", x + 18);
-    paintVisit(g, theme, x + 3, KEY_LINE);
-    x = keyWord(g, theme, "theory.prediction.visited", x + 10);
-    paintPresent(g, theme, x + 4, KEY_LINE);
-    keyWord(g, theme, "theory.prediction.now", x + 13);
+    if (curve.filter(Curve::isTooLarge).isPresent()) {
+      visit(g, theme, x + 10, KEY_LINE);
+    } else {
+      Drawing.fill(
+          g, new Rectangle2D.Double(x, KEY_LINE - 4, 14, 8), Theme.faded(theme.accent(), 0.2));
+      Drawing.draw(
+          g, new Line2D.Double(x, KEY_LINE, x + 14, KEY_LINE), theme.accent(), Drawing.solid(2.2));
+    }
+    x =
+        keyWord(
+            g,
+            theme,
+            curve.filter(Curve::isFinished).isPresent()
+                ? "curve.key.measured"
+                : "curve.key.measuring",
+            x + 18);
+    Drawing.line(g, theme.theory(), x, KEY_LINE, x + 14, KEY_LINE);
+    x = keyWord(g, theme, "curve.key.ideal", x + 18);
+    marker(g, theme, x + 4, KEY_LINE);
+    keyWord(g, theme, "curve.key.now", x + 13);
   }
 
   /** Returns where the next entry of the key begins. */
   private static double keyWord(Graphics2D g, Theme theme, String key, double x) {
-    Font font = Fonts.regular(10.5);
-    return x + 10 + Drawing.text(g, Texts.get(key), font, theme.muted(), x, KEY_LINE, Drawing.LEFT);
+    return x
+        + 10
+        + Drawing.text(
+            g, Texts.get(key), Fonts.regular(10.5), theme.muted(), x, KEY_LINE, Drawing.LEFT);
   }
 
-  private static void paintCurve(Graphics2D g, PredictionAxes axes, Curve curve) {
-    Theme theme = axes.surface().theme();
-    SpreadMap map = new SpreadMap(curve.lambda(), curve.alpha(), CELLS);
-    List<Branch> branches = new ArrayList<>(map.incoherentBranches(curve.gamma()));
-    branches.addAll(map.branches(curve.gamma()));
-    for (Branch branch : branches) {
+  private static void note(Graphics2D g, PredictionAxes axes, String key) {
+    Font font = Fonts.regular(11);
+    List<String> lines = Drawing.wrapped(g, Texts.get(key), font, axes.right() - axes.x(0) - 8);
+    for (int line = 0; line < lines.size(); line++) {
+      Drawing.tag(
+          g,
+          lines.get(line),
+          font,
+          axes.surface().theme(),
+          (axes.x(0) + axes.right()) / 2,
+          axes.y(0.55) + 15 * line);
+    }
+  }
+
+  private void ideal(Graphics2D g, PredictionAxes axes, Ideal limit) {
+    if (!limit.equals(idealFor)) {
+      idealFor = limit;
+      SpreadMap map = new SpreadMap(limit.lambda(), limit.alpha(), CELLS);
+      ideal =
+          Stream.concat(
+                  map.incoherentBranches(limit.gamma()).stream(),
+                  map.branches(limit.gamma()).stream())
+              .filter(Branch::stable)
+              .toList();
+    }
+    Color colour = axes.surface().theme().theory();
+    for (Branch branch : ideal) {
       Path2D path = new Path2D.Double();
-      path.moveTo(axes.x(branch.points().get(0).q()), axes.y(branch.points().get(0).order()));
-      branch.points().forEach(point -> path.lineTo(axes.x(point.q()), axes.y(point.order())));
-      Drawing.draw(g, path, theme.theory(), stroke(branch.stable()));
+      branch
+          .points()
+          .forEach(point -> Drawing.extend(path, axes.x(point.q()), axes.y(point.order())));
+      Drawing.draw(g, path, colour, Drawing.solid(1));
     }
-    for (FixedPoint quiet : FixedPoints.of(curve.lambda(), 0, curve.gamma(), curve.alpha())) {
-      double y = axes.y(quiet.order());
-      Line2D dash = new Line2D.Double(axes.x(0) - 7, y, axes.x(0) + 7, y);
-      Drawing.draw(g, dash, theme.theory(), stroke(quiet.stable()));
+    for (FixedPoint quiet : FixedPoints.of(limit.lambda(), 0, limit.gamma(), limit.alpha())) {
+      if (quiet.stable()) {
+        double y = axes.y(quiet.order());
+        Drawing.line(g, colour, axes.x(0) - 7, y, axes.x(0) + 7, y);
+      }
     }
   }
 
-  private static BasicStroke stroke(boolean stable) {
-    return stable ? Drawing.solid(2) : Drawing.dashed(1.3);
+  /** The band reaches two standard errors to either side. */
+  private static void curve(Graphics2D g, PredictionAxes axes, Curve curve, double opacity) {
+    Color colour = axes.surface().theme().accent();
+    Path2D band = new Path2D.Double();
+    Path2D low = new Path2D.Double();
+    Path2D high = new Path2D.Double();
+    List<Curve.Point> points = curve.points();
+    for (Curve.Point point : points) {
+      double x = axes.x(point.q());
+      Drawing.extend(band, x, axes.y(Math.min(1, point.mean() + 2 * point.standardError())));
+      Drawing.extend(low, x, axes.y(point.low()));
+      Drawing.extend(high, x, axes.y(point.high()));
+    }
+    for (int index = points.size() - 1; index >= 0; index--) {
+      Curve.Point point = points.get(index);
+      Drawing.extend(
+          band, axes.x(point.q()), axes.y(Math.max(0, point.mean() - 2 * point.standardError())));
+    }
+    Drawing.fill(g, band, Theme.faded(colour, 0.2 * opacity));
+    low.append(high, false);
+    Drawing.draw(g, low, Theme.faded(colour, opacity), Drawing.solid(2.2));
   }
 
-  private static void paintMeasured(Graphics2D g, PredictionAxes axes, Moment moment) {
+  // Without a curve, the run's own means are the only measurements.
+  private static void present(
+      Graphics2D g, PredictionAxes axes, Moment moment, boolean withVisits) {
     Theme theme = axes.surface().theme();
     double x = axes.x(moment.parameters().q());
-    Line2D guide = new Line2D.Double(x, PredictionAxes.TOP, x, axes.bottom());
-    Drawing.draw(g, guide, Theme.faded(theme.accent(), 0.45), Drawing.solid(1));
-    for (Visit visit : comparable(moment)) {
-      paintVisit(g, theme, axes.x(visit.parameters().q()), axes.y(visit.meanOrder()));
+    Drawing.line(g, Theme.faded(theme.ink(), 0.4), x, PredictionAxes.TOP, x, axes.bottom());
+    if (withVisits) {
+      comparable(moment)
+          .forEach(
+              visit -> visit(g, theme, axes.x(visit.parameters().q()), axes.y(visit.meanOrder())));
     }
-    paintPresent(g, theme, x, axes.y(moment.runningMean()));
+    marker(g, theme, x, axes.y(moment.snapshot().order()));
   }
 
-  private static void paintVisit(Graphics2D g, Theme theme, double x, double y) {
-    Drawing.fill(g, new Rectangle2D.Double(x - 2.5, y - 2.5, 5, 5), theme.ink());
+  private static void visit(Graphics2D g, Theme theme, double x, double y) {
+    Drawing.fill(g, new Rectangle2D.Double(x - 2.5, y - 2.5, 5, 5), theme.accent());
   }
 
-  private static void paintPresent(Graphics2D g, Theme theme, double x, double y) {
+  private static void marker(Graphics2D g, Theme theme, double x, double y) {
     Drawing.fill(g, Drawing.circle(x, y, 6), theme.background());
-    Drawing.fill(g, Drawing.circle(x, y, 4.5), theme.accent());
+    Drawing.fill(g, Drawing.circle(x, y, 4.5), theme.ink());
   }
 }

@@ -8,6 +8,8 @@ import hubbub.experiment.LockStep;
 import hubbub.experiment.ReadyComparison;
 import hubbub.experiment.Scenario;
 import hubbub.experiment.View;
+import hubbub.experiment.curve.CurveKey;
+import hubbub.experiment.curve.Findings;
 import hubbub.network.Layout;
 import hubbub.network.Layouts;
 import hubbub.picture.Picture;
@@ -56,8 +58,11 @@ final class ComparisonSession {
     session.playingProperty().subscribe((before, now) -> pace());
     session.openedProperty().addListener(source -> liveRestarted());
     session.viewProperty().subscribe((before, now) -> pace());
-    session.watch(now -> List.of(now.layout(), now.view())).subscribe(now -> show());
+
     shell.setOwnClock(Tab.COMPARE, this::move);
+    session
+        .watch(now -> List.of(now.layout(), now.view(), now.findings()))
+        .subscribe(now -> show());
   }
 
   /** Empty until the runs have started. */
@@ -100,7 +105,14 @@ final class ComparisonSession {
         .flatMap(
             now ->
                 layout(now)
-                    .map(layout -> painter.of(now.comparison(), now.moments(), layout, view(now))));
+                    .map(
+                        layout ->
+                            painter.of(
+                                now.comparison(),
+                                now.moments(),
+                                layout,
+                                view(now),
+                                session.subject().findings())));
   }
 
   Optional<Exportable.Figure> figure() {
@@ -109,8 +121,20 @@ final class ComparisonSession {
             picture -> {
               Frame now = frame().orElseThrow();
               long tick = now.moments().get(0).tick();
+              Layout layout = layout(now).orElseThrow();
+              View view = view(now);
+              Findings findings = session.subject().findings();
               return new Exportable.Figure(
-                  picture, new Experiment(now.comparison().first(), view(now), tick, List.of()));
+                  picture,
+                  new Experiment(now.comparison().first(), view, tick, List.of()),
+                  () ->
+                      new ComparisonPainter()
+                          .of(
+                              now.comparison(),
+                              now.moments(),
+                              layout,
+                              view,
+                              findings.finished(now.moments())));
             });
   }
 
@@ -160,8 +184,8 @@ final class ComparisonSession {
       if (!wanted.equals(loaded)) {
         load(wanted);
       }
-      show();
     }
+    show();
     pace();
   }
 
@@ -217,6 +241,13 @@ final class ComparisonSession {
   }
 
   private void show() {
+    session
+        .curves()
+        .alsoMeasure(
+            frame()
+                .filter(now -> isShowing())
+                .map(now -> now.moments().stream().map(CurveKey::of).toList())
+                .orElse(List.of()));
     if (isShowing()) {
       redraw.run();
     }

@@ -34,10 +34,16 @@ final class FigureExport {
     // The preview and the export paint on different threads, and a painter serves one at a time.
     Picture picture() {
       return (g, surface) -> {
-        synchronized (figure) {
+        synchronized (view) {
           figure.picture().paint(g, surface);
         }
       };
+    }
+
+    /** Waits for any measurement, so it is not for the JavaFX thread. */
+    Picture finished() {
+      return new Still(view, new Exportable.Figure(figure.finished().get(), figure.experiment()))
+          .picture();
     }
   }
 
@@ -107,7 +113,7 @@ final class FigureExport {
             progress -> {
               Figures.write(
                   file,
-                  still.picture(),
+                  still.finished(),
                   order.width(),
                   order.height(),
                   order.scale(),
@@ -132,7 +138,7 @@ final class FigureExport {
   private static Image image(Order order) {
     BufferedImage painted =
         Figures.image(
-            order.still().picture(), order.width(), order.height(), order.scale(), order.theme());
+            order.still().finished(), order.width(), order.height(), order.scale(), order.theme());
     return SwingFXUtils.toFXImage(painted, null);
   }
 }

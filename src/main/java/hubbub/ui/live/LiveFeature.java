@@ -4,6 +4,7 @@ import hubbub.dynamics.Parameter;
 import hubbub.experiment.Change;
 import hubbub.experiment.View;
 import hubbub.experiment.sweep.NoiseLevel;
+import hubbub.picture.PaintState;
 import hubbub.picture.Panel;
 import hubbub.text.Texts;
 import hubbub.ui.kit.Controls;
@@ -19,13 +20,21 @@ import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Menu;
 import javafx.scene.control.TitledPane;
 import javafx.scene.input.KeyCombination;
+import javafx.stage.WindowEvent;
 
 /** The live tab, with its menu items. */
 public final class LiveFeature implements Feature {
+  private final boolean firstLaunch;
+
+  public LiveFeature(boolean firstLaunch) {
+    this.firstLaunch = firstLaunch;
+  }
+
   @Override
   public void install(Shell shell) {
     Session session = shell.session();
-    LivePage page = new LivePage(session, shell.sections().node());
+    LivePage page = new LivePage(shell, firstLaunch);
+    shell.stage().addEventHandler(WindowEvent.WINDOW_SHOWN, event -> session.curves().start());
     shell.setPage(Tab.LIVE, page::node);
     shell.publish(LivePage.class, () -> Optional.of(page));
     shell
@@ -43,9 +52,7 @@ public final class LiveFeature implements Feature {
     experimentMenu(shell, session);
     viewMenu(shell, session, page);
     Menu views = new Menu(Texts.get("live.show"));
-    if (Panel.values().length > Panel.STANDARD.size()) {
-      shell.menus().add(Group.VIEW_STYLE, views);
-    }
+    shell.menus().add(Group.VIEW_STYLE, views);
     for (Panel panel : Panel.values()) {
       views.getItems().add(Controls.item(panel.title(), () -> page.show(panel)));
       shell.addExportable(
@@ -54,11 +61,22 @@ public final class LiveFeature implements Feature {
               Tab.LIVE,
               panel.shape().width,
               panel.shape().height,
-              () ->
-                  Optional.of(
-                      new Exportable.Figure(
-                          panel.painter().of(session.subject()), session.experiment()))));
+              () -> Optional.of(figure(session, panel))));
     }
+  }
+
+  private static Exportable.Figure figure(Session session, Panel panel) {
+    PaintState now = session.subject();
+    return new Exportable.Figure(
+        panel.painter().of(now),
+        session.experiment(),
+        () ->
+            panel
+                .painter()
+                .of(
+                    panel.showsCurve()
+                        ? now.with(now.findings().finished(List.of(now.moment())))
+                        : now));
   }
 
   private static void experimentMenu(Shell shell, Session session) {
@@ -95,6 +113,9 @@ public final class LiveFeature implements Feature {
     turning.setAccelerator(KeyCombination.valueOf("T"));
     turning.setOnAction(event -> session.changeView(view -> view.withTurning(!view.turning())));
     session.viewProperty().map(View::turning).subscribe(turning::setSelected);
+    shell.command(Group.VIEW_STYLE, "live.why.menu", "W", page::toggleWhy);
+    shell.command(
+        Group.VIEW_STYLE, "live.rim", () -> session.changeView(view -> view.withRim(!view.rim())));
     shell.command(Group.VIEW_STYLE, "live.next-partition", "P", () -> Highlight.move(session, 1));
     shell.command(
         Group.VIEW_STYLE, "live.previous-partition", "Shift+P", () -> Highlight.move(session, -1));

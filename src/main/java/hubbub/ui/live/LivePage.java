@@ -1,21 +1,19 @@
 package hubbub.ui.live;
 
+import atlantafx.base.theme.Styles;
 import hubbub.experiment.View;
 import hubbub.picture.Panel;
 import hubbub.text.Texts;
 import hubbub.ui.kit.Controls;
 import hubbub.ui.kit.Segments;
 import hubbub.ui.session.Session;
-import java.util.Comparator;
-import java.util.EnumMap;
-import java.util.List;
-import java.util.Map;
+import hubbub.ui.shell.Shell;
 import javafx.geometry.Insets;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.BorderPane;
-import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
@@ -23,61 +21,40 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** The live tab: the side bar and a grid of views. */
 public final class LivePage {
-  /** The views' text grows on screens taller than this many points. */
-  private static final double PLAIN_HEIGHT = 720;
-
   private final Session session;
-  private final Map<Panel, LivePanel> made = new EnumMap<>(Panel.class);
-  private final List<Slot> slots =
-      List.of(
-          new Slot(Panel.NETWORK),
-          new Slot(Panel.FIELDS),
-          new Slot(Panel.PREDICTION),
-          new Slot(Panel.ORDER));
-  private final GridPane grid = new GridPane();
+  private final ViewGrid views;
   private final BorderPane page = new BorderPane();
 
-  /** A place in the grid, for any view of the same shape as its first. */
-  private record Slot(Panel first, StackPane pane) {
-    Slot(Panel first) {
-      this(first, new StackPane());
+  LivePage(Shell shell, boolean firstLaunch) {
+    session = shell.session();
+    views = new ViewGrid(session);
+    views.live(Panel.NETWORK).node().getChildren().addAll(tools(), caption());
+    page.setLeft(Sidebar.of(shell, new FirstCue(shell, firstLaunch).node(), why()));
+    page.setCenter(views.node());
+  }
+
+  public void show(Panel panel) {
+    views.show(panel);
+  }
+
+  /** Brings the influencer's view, or takes it away. */
+  void toggleWhy() {
+    if (views.shows(Panel.INFLUENCER).get()) {
+      views.hide(Panel.INFLUENCER);
+    } else {
+      views.show(Panel.INFLUENCER);
     }
   }
 
-  LivePage(Session session, Node sections) {
-    this.session = session;
-    slots.forEach(slot -> slot.pane().getChildren().add(live(slot.first()).node()));
-    live(Panel.NETWORK).node().getChildren().addAll(tools(), caption());
-    grid.setId("views");
-    grid.setMinSize(0, 0);
-    Controls.shareWidth(grid, 66, 34);
-    Controls.shareHeight(grid, 39, 32, 29);
-    grid.add(slots.get(0).pane(), 0, 0, 1, 2);
-    grid.add(slots.get(1).pane(), 1, 0);
-    grid.add(slots.get(2).pane(), 1, 1);
-    grid.add(slots.get(3).pane(), 0, 2, 2, 1);
-    grid.heightProperty().subscribe(this::magnify);
-    page.setLeft(Sidebar.of(session, sections));
-    page.setCenter(grid);
-  }
-
-  /** Brings a view onto the page: to its own slot, or else to the first one of its shape. */
-  public void show(Panel panel) {
-    slots.stream()
-        .filter(slot -> slot.first().shape() == panel.shape())
-        .min(Comparator.comparing(slot -> slot.first() != panel))
-        .filter(slot -> live(panel).node().getParent() == null)
-        .ifPresent(slot -> slot.pane().getChildren().setAll(live(panel).node()));
-    magnify();
-  }
-
-  private LivePanel live(Panel panel) {
-    return made.computeIfAbsent(panel, unused -> new LivePanel(session, panel));
-  }
-
-  private void magnify() {
-    double magnification = Math.max(1, Math.floor(8 * grid.getHeight() / PLAIN_HEIGHT) / 8);
-    made.values().forEach(panel -> panel.view().setMagnification(magnification));
+  private Node why() {
+    Button why = Controls.wideButton("live.why", this::toggleWhy);
+    why.textProperty()
+        .bind(
+            views
+                .shows(Panel.INFLUENCER)
+                .map(shown -> Texts.get(shown ? "live.why.hide" : "live.why")));
+    why.getStyleClass().addAll(Styles.ACCENT, Styles.BUTTON_OUTLINED);
+    return why;
   }
 
   Node node() {
@@ -85,7 +62,7 @@ public final class LivePage {
   }
 
   void zoom(double factor) {
-    NetworkGestures.zoom(session, live(Panel.NETWORK).view(), factor);
+    NetworkGestures.zoom(session, views.live(Panel.NETWORK).view(), factor);
   }
 
   void fit() {
@@ -117,7 +94,7 @@ public final class LivePage {
     tools.getStyleClass().add("network-tools");
     tools.setMaxSize(Region.USE_PREF_SIZE, Region.USE_PREF_SIZE);
     StackPane.setAlignment(tools, Pos.TOP_RIGHT);
-    StackPane.setMargin(tools, new Insets(4, 6, 0, 0));
+    StackPane.setMargin(tools, new Insets(4, 28, 0, 0));
     return tools;
   }
 
@@ -126,7 +103,7 @@ public final class LivePage {
     caption.textProperty().bind(session.watch(now -> now.moment().caption()));
     caption.setMouseTransparent(true);
     StackPane.setAlignment(caption, Pos.BOTTOM_CENTER);
-    StackPane.setMargin(caption, new Insets(0, 90, 10, 90));
+    StackPane.setMargin(caption, new Insets(0, 90, 32, 90));
     return caption;
   }
 }

@@ -86,6 +86,9 @@ final class NetworkGestures {
   }
 
   private void openCard(int node) {
+    if (session.moment().network().isInfluencer(node)) {
+      session.changeView(now -> now.withHub(node));
+    }
     Highlight.set(session, session.moment().network().partitions().of(node));
     NetworkGeometry geometry = geometry();
     card.show(node, view.localOf(geometry.x(node), 0).getX());

@@ -2,117 +2,95 @@ package hubbub.ui.resonance;
 
 import atlantafx.base.theme.Styles;
 import hubbub.dynamics.Parameter;
-import hubbub.experiment.sweep.BestNoise;
-import hubbub.experiment.sweep.NoiseSearch;
-import hubbub.experiment.sweep.Prediction;
-import hubbub.experiment.sweep.Sweep;
-import hubbub.picture.sweep.SweepPicture;
+import hubbub.experiment.curve.Curve;
+import hubbub.experiment.curve.NoiseVerdict;
+import hubbub.picture.PaintState;
+import hubbub.picture.Painter;
+import hubbub.picture.Panel;
 import hubbub.text.Texts;
-import hubbub.threads.Threads;
-import hubbub.ui.kit.ChartPane;
 import hubbub.ui.kit.Controls;
 import hubbub.ui.kit.DialogBox;
+import hubbub.ui.session.PictureView;
+import hubbub.ui.session.Session;
 import hubbub.ui.shell.Shell;
-import java.util.List;
+import hubbub.ui.shell.Tab;
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
-import javafx.animation.Animation;
-import javafx.animation.KeyFrame;
-import javafx.animation.Timeline;
 import javafx.scene.control.Button;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
-import javafx.util.Duration;
-import org.jspecify.annotations.Nullable;
 
-/** "Find the best noise": shows the search as it goes, then its verdict. Closing cancels it. */
+/** "Find the best noise": the live run's measured curve, large, with its verdict. */
 final class BestNoiseDialog {
   private final Shell shell;
-  private final NoiseSearch search;
-  private final CompletableFuture<Prediction> prediction;
+  private final Session session;
   private final DialogBox dialog;
   private final Button use;
-  private final Button close;
-  private final ChartPane chart = new ChartPane(Texts.get("resonance.chart"));
+  private final PictureView chart;
+  private final Painter painter = Panel.PREDICTION.painter();
   private final Label headline = Controls.paragraph("", Styles.TITLE_4);
   private final Label details = Controls.paragraph("");
   private final ProgressBar bar = new ProgressBar(0);
-  private final Timeline polling = new Timeline(new KeyFrame(Duration.millis(300), tick -> poll()));
-  private @Nullable SweepPicture shown;
 
   BestNoiseDialog(Shell shell) {
     this.shell = shell;
-    search = new NoiseSearch(LiveLink.scenario(shell.session()));
-    Sweep survey = search.survey().sweep();
-    prediction =
-        CompletableFuture.supplyAsync(
-            () -> Prediction.of(survey), work -> Threads.start("prediction", work));
+    session = shell.session();
+    chart = new PictureView(session, Panel.PREDICTION.title());
+    chart.setMagnification(1.25);
     headline.setId("best-noise-headline");
     bar.setMaxWidth(Double.MAX_VALUE);
     bar.setAccessibleText(Texts.get("resonance.progress"));
     bar.managedProperty().bind(bar.visibleProperty());
     VBox.setVgrow(chart, Priority.ALWAYS);
     VBox content = new VBox(8, headline, details, bar, chart);
-    content.setPrefSize(760, 490);
+    content.setPrefSize(700, 460);
     dialog = shell.dialog("resonance.best", content);
     use = dialog.addButton("resonance.best.use", this::use);
-    close = dialog.addDismissal(ButtonType.CANCEL);
-    close.setId("best-noise-close");
+    dialog.addDismissal(ButtonType.CLOSE).setId("best-noise-close");
   }
 
   void show() {
-    use.setDisable(true);
-    dialog.onClosed(polling::stop);
-    dialog.onClosed(search::close);
-    polling.setCycleCount(Animation.INDEFINITE);
-    polling.play();
+    if (curve().filter(Curve::isTooLarge).isPresent()) {
+      shell.messages().tell(Texts.get("curve.verdict.too-large"));
+      shell.tabProperty().set(Tab.RESONANCE);
+      return;
+    }
+    dialog.onClosed(session.subjectProperty().subscribe(this::update)::unsubscribe);
+    update();
     dialog.show();
-    poll();
+  }
+
+  // Whoever asks for the best noise wants the answer, even during a lesson.
+  private PaintState state() {
+    return session.subject().with(session.subject().findings().withHidden(false));
+  }
+
+  private Optional<Curve> curve() {
+    return state().findings().curve(session.moment());
+  }
+
+  private Optional<Curve> finished() {
+    return curve().filter(curve -> curve.isFinished() && !curve.isTooLarge());
   }
 
   private void use() {
-    search.poll().ifPresent(best -> shell.session().set(Parameter.Q, best.q()));
+    finished().ifPresent(curve -> session.set(Parameter.Q, curve.best().q()));
     LiveLink.play(shell);
   }
 
-  private void poll() {
-    try {
-      Optional<BestNoise> found = search.poll();
-      headline.setText(
-          Texts.get(search.isChecking() ? "resonance.best.checking" : "resonance.best.surveying"));
-      details.setText(search.progress().inWords());
-      bar.setProgress(search.progress().fraction());
-      if (prediction.isDone()) {
-        draw(
-            new SweepPicture(
-                new SweepPicture.Layer(search.survey(), prediction.join()), List.of()));
-        found.ifPresent(this::conclude);
-      }
-    } catch (RuntimeException | OutOfMemoryError failure) {
-      dialog.close();
-      shell.messages().report(failure);
-    }
-  }
-
-  private void draw(SweepPicture picture) {
-    if (!picture.equals(shown)) {
-      shown = picture;
-      chart.show(picture.chart(shell.session().theme()));
-    }
-  }
-
-  private void conclude(BestNoise best) {
-    polling.stop();
-    Verdict verdict = Verdict.of(best);
-    headline.setText(verdict.headline());
-    details.setText(verdict.details());
-    bar.setVisible(false);
-    close.setText(Texts.get("resonance.best.close"));
-    use.setDisable(false);
-    use.setDefaultButton(best.isSignificant());
-    (best.isSignificant() ? use : close).requestFocus();
+  private void update() {
+    Optional<Curve> finished = finished();
+    chart.show(painter.of(state()));
+    boolean tooLarge = curve().filter(Curve::isTooLarge).isPresent();
+    headline.setText(
+        finished
+            .map(NoiseVerdict::headline)
+            .orElse(Texts.get(tooLarge ? "curve.verdict.too-large" : "resonance.best.surveying")));
+    details.setText(finished.map(NoiseVerdict::details).orElse(""));
+    bar.setProgress(curve().map(curve -> curve.time() / Math.max(1, curve.length())).orElse(0.0));
+    bar.setVisible(finished.isEmpty() && !tooLarge);
+    use.setDisable(finished.isEmpty());
   }
 }

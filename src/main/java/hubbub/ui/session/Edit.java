@@ -1,5 +1,6 @@
 package hubbub.ui.session;
 
+import hubbub.dynamics.Parameter;
 import hubbub.network.Layout;
 import java.util.List;
 import java.util.Map;
@@ -7,6 +8,11 @@ import java.util.Map;
 /** Something that the user did and can undo, with what it replaced. */
 public sealed interface Edit {
   record Influencers(List<Integer> before, List<Integer> after) implements Edit {}
+
+  /** The influencers' own values, by node, before and after a choice of noisy hubs. */
+  record OwnValues(
+      Map<Integer, Map<Parameter, Double>> before, Map<Integer, Map<Parameter, Double>> after)
+      implements Edit {}
 
   /** The nodes that had been moved before and after one drag. */
   record Moves(Map<Integer, Layout.Point> before, Map<Integer, Layout.Point> after)

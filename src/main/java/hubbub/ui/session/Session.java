@@ -9,6 +9,7 @@ import hubbub.experiment.Moment;
 import hubbub.experiment.Runner;
 import hubbub.experiment.Scenario;
 import hubbub.experiment.View;
+import hubbub.experiment.curve.Findings;
 import hubbub.network.Layout;
 import hubbub.network.Layouts;
 import hubbub.network.Network;
@@ -54,6 +55,7 @@ public final class Session {
   private final List<Runnable> whileLoading = new ArrayList<>();
   private final Messages messages;
   private final Runner runner;
+  private final CurveWatch curves;
   private final List<IntConsumer> revealers = new ArrayList<>();
 
   private Runner.Status status;
@@ -76,6 +78,7 @@ public final class Session {
     opened = new ReadOnlyObjectWrapper<>(experiment);
     furthest = experiment.length();
     runner = new Runner(opening.simulation(), new Pulse<>(this::receive)::offer, messages::report);
+    curves = new CurveWatch(this, messages::report);
     command(() -> runner.setSpeed(view().speed()));
     playing.subscribe((before, now) -> command(() -> runner.setPlaying(now)));
     layOut(experiment.scenario().network());
@@ -173,7 +176,15 @@ public final class Session {
     if (next.speed() != before.view().speed()) {
       command(() -> runner.setSpeed(next.speed()));
     }
-    subject.set(new PaintState(before.moment(), next, before.layout()));
+    subject.set(new PaintState(before.moment(), next, before.layout(), before.findings()));
+  }
+
+  public CurveWatch curves() {
+    return curves;
+  }
+
+  public void changeFindings(UnaryOperator<Findings> change) {
+    subject.set(subject().with(change.apply(subject().findings())));
   }
 
   public void set(Parameter parameter, double value) {
@@ -257,6 +268,16 @@ public final class Session {
     edited(new Edit.Influencers(before, List.copyOf(nodes)));
   }
 
+  /** Gives every influencer these own values, by node, and no others. */
+  public void setOwn(Map<Integer, Map<Parameter, Double>> own) {
+    for (int node : moment().network().influencers()) {
+      Map<Parameter, Double> values = own.getOrDefault(node, Map.of());
+      if (!values.equals(parameters().own().getOrDefault(node, Map.of()))) {
+        apply(new Change.SetOwn(node, values));
+      }
+    }
+  }
+
   /** Tells the listeners of an edit that has been made. */
   public void edited(Edit edit) {
     editListeners.forEach(listener -> listener.accept(edit));
@@ -289,6 +310,7 @@ public final class Session {
 
   public void close() {
     runner.close();
+    curves.close();
     layouts.close();
     loader.close();
     painter.shutdownNow();
@@ -316,7 +338,10 @@ public final class Session {
     whileLoading.clear();
     subject.set(
         new PaintState(
-            opening.first(), experiment.view(), first == null ? subject().layout() : first));
+            opening.first(),
+            experiment.view(),
+            first == null ? subject().layout() : first,
+            first == null ? subject().findings() : subject().findings().withRanks(Map.of())));
     parameters.set(opening.first().parameters());
     if (first != null) {
       layOut(experiment.scenario().network());
@@ -343,7 +368,7 @@ public final class Session {
   }
 
   private void showLayout(Layout layout) {
-    subject.set(new PaintState(moment(), view(), layout));
+    subject.set(new PaintState(moment(), view(), layout, subject().findings()));
   }
 
   private void announceBreak() {
@@ -381,7 +406,7 @@ public final class Session {
     }
     noteProgress(next.moment());
     status = next;
-    subject.set(new PaintState(next.moment(), view(), subject().layout()));
+    subject.set(new PaintState(next.moment(), view(), subject().layout(), subject().findings()));
     // An older answer would pull a slider back from under the hand.
     if (next.obeyed() == commanded
         && !loading

@@ -14,6 +14,14 @@ import java.util.function.Supplier;
 public record Exportable(
     String name, Tab tab, int width, int height, Supplier<Optional<Figure>> figure) {
 
-  /** A picture that another thread may paint, and the experiment that made it. */
-  public record Figure(Picture picture, Experiment experiment) {}
+  /**
+   * A picture that another thread may paint, and the experiment that made it.
+   *
+   * @param finished waits for any measurement that the picture shows; this is what is saved
+   */
+  public record Figure(Picture picture, Experiment experiment, Supplier<Picture> finished) {
+    public Figure(Picture picture, Experiment experiment) {
+      this(picture, experiment, () -> picture);
+    }
+  }
 }

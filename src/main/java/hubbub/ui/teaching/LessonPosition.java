@@ -37,6 +37,13 @@ record LessonPosition(Lesson lesson, int index, Phase phase, Optional<Question.C
     return new LessonPosition(lesson, index, other, choice);
   }
 
+  /** Whether the measured curve, and all that speaks from it, would give an answer away. */
+  boolean hidesCurve() {
+    boolean about = view().equals(Optional.of(Panel.PREDICTION));
+    boolean guessing = phase == Phase.PREDICT || phase == Phase.TRY;
+    return about ? guessing && lesson.hidesCurve() : guessing || lesson.hidesCurve();
+  }
+
   /** The view that the step is about, if any. */
   Optional<Panel> view() {
     return target()

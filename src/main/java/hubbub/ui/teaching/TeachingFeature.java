@@ -16,7 +16,15 @@ public final class TeachingFeature implements Feature {
         .placeProperty()
         .subscribe(place -> place.flatMap(LessonPosition::view).ifPresent(page::show));
     Spotlight.follow(shell.stage().getScene(), player);
-    AnswerCover.follow(shell.stage().getScene(), player);
+    player
+        .placeProperty()
+        .subscribe(
+            place ->
+                shell
+                    .session()
+                    .changeFindings(
+                        now ->
+                            now.withHidden(place.filter(LessonPosition::hidesCurve).isPresent())));
     new Presentation(shell, player).install();
     new Help(shell).install();
   }

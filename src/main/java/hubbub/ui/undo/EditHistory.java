@@ -93,7 +93,13 @@ final class EditHistory {
   // A change of influencers must wait until a run that was brought back has reached its tick.
   private boolean isReadyFor(UndoStack.Direction direction) {
     boolean timed =
-        steps.next(direction).filter(step -> step.edit() instanceof Edit.Influencers).isPresent();
+        steps
+            .next(direction)
+            .filter(
+                step ->
+                    step.edit() instanceof Edit.Influencers
+                        || step.edit() instanceof Edit.OwnValues)
+            .isPresent();
     return timed ? session.isSettled() : !session.isLoading();
   }
 
@@ -103,6 +109,8 @@ final class EditHistory {
       edit = new Edit.Moves(moves.after(), moves.before());
     } else if (edit instanceof Edit.Influencers change) {
       edit = new Edit.Influencers(change.after(), change.before());
+    } else if (edit instanceof Edit.OwnValues own) {
+      edit = new Edit.OwnValues(own.after(), own.before());
     } else if (edit instanceof Edit.Run run) {
       edit = new Edit.Run(run.cause(), session.copy());
     }
@@ -112,6 +120,8 @@ final class EditHistory {
   private void revert(Step step) {
     if (step.edit() instanceof Edit.Run run) {
       session.returnTo(run.before());
+    } else if (step.edit() instanceof Edit.OwnValues own) {
+      session.setOwn(own.before());
     } else if (step.edit() instanceof Edit.Moves moves) {
       session.changeView(view -> view.withMoved(moves.before()));
     } else if (step.edit() instanceof Edit.Influencers change
@@ -140,6 +150,8 @@ final class EditHistory {
     if (edit instanceof Edit.Run run) {
       return Texts.id(run.cause());
     }
-    return edit instanceof Edit.Moves ? "moves" : "influencers";
+    return edit instanceof Edit.Moves
+        ? "moves"
+        : edit instanceof Edit.OwnValues ? "noisy-hubs" : "influencers";
   }
 }

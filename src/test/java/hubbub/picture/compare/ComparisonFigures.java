@@ -6,6 +6,7 @@ import hubbub.experiment.LockStep;
 import hubbub.experiment.Preset;
 import hubbub.experiment.ReadyComparison;
 import hubbub.experiment.View;
+import hubbub.experiment.curve.Findings;
 import hubbub.export.figure.Figures;
 import hubbub.network.Layouts;
 import hubbub.picture.Picture;
@@ -44,7 +45,8 @@ public final class ComparisonFigures {
                 comparison,
                 runs.moments(),
                 Layouts.finished(comparison.first().network()),
-                View.STANDARD.withTimeSpan(DURATION));
+                View.STANDARD.withTimeSpan(DURATION),
+                Findings.NONE.finished(runs.moments()));
     Figures.write(folder.resolve("compare-" + name + ".png"), picture, 1280, 600, 1, Theme.LIGHT);
   }
 }

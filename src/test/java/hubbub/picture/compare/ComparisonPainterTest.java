@@ -12,6 +12,7 @@ import hubbub.experiment.LockStep;
 import hubbub.experiment.Preset;
 import hubbub.experiment.Scenario;
 import hubbub.experiment.View;
+import hubbub.experiment.curve.Findings;
 import hubbub.export.figure.Figures;
 import hubbub.network.Layouts;
 import hubbub.picture.Detail;
@@ -72,7 +73,12 @@ class ComparisonPainterTest {
     runs.goTo(Ticks.of(40));
     Picture picture =
         new ComparisonPainter()
-            .of(comparison, runs.moments(), Layouts.finished(base.network()), View.STANDARD);
+            .of(
+                comparison,
+                runs.moments(),
+                Layouts.finished(base.network()),
+                View.STANDARD,
+                Findings.NONE);
     Path file = folder.resolve("runs.svg");
     Figures.write(file, picture, 1280, 600, 1, Theme.DARK);
     assertThat(

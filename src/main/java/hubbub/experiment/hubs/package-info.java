@@ -1,0 +1,2 @@
+/** The search for the influencers whose noise matters most. */
+package hubbub.experiment.hubs;

@@ -1,0 +1,2 @@
+/** Where a noisy influencer spends its time, relative to a steady input. */
+package hubbub.theory.lead;

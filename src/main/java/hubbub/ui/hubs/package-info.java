@@ -1,0 +1,2 @@
+/** "Which hubs matter?" in the window. */
+package hubbub.ui.hubs;
