@@ -24,6 +24,7 @@ import hubbub.ui.shell.ShellMenus;
 import hubbub.ui.teaching.TeachingFeature;
 import hubbub.ui.theory.TheoryFeature;
 import hubbub.ui.undo.UndoFeature;
+import hubbub.ui.unsaved.UnsavedFeature;
 import java.awt.image.BufferedImage;
 import java.util.List;
 import java.util.Optional;
@@ -36,6 +37,7 @@ public final class HubbubWindow {
   private final LifecycleFeature lifecycle;
   private final Layout layout;
   private final boolean firstLaunch;
+  private final SettingsFolder home = SettingsFolder.ofUser();
 
   /**
    * Does the slow part of opening, so call it off the JavaFX thread.
@@ -43,7 +45,7 @@ public final class HubbubWindow {
    * @param chosen what to play; null for the last experiment, or two influencers at first
    */
   public HubbubWindow(@Nullable Experiment chosen) {
-    SettingsStore memory = new SettingsStore(SettingsFolder.ofUser());
+    SettingsStore memory = new SettingsStore(home);
     firstLaunch = chosen == null && memory.isEmpty();
     Experiment experiment =
         Optional.ofNullable(chosen)
@@ -67,11 +69,12 @@ public final class HubbubWindow {
   public Shell build(Stage stage) {
     Look.begin(lifecycle.theme());
     Shell shell = new Shell(stage, opening, layout);
+    UnsavedFeature unsaved = new UnsavedFeature(shell, home);
     List<Feature> features =
         List.of(
             new ShellMenus(),
             new LiveFeature(firstLaunch),
-            new ScenarioFeature(),
+            new ScenarioFeature(unsaved),
             new ImportFeature(),
             new NetworkFeature(),
             new UndoFeature(),
@@ -79,8 +82,9 @@ public final class HubbubWindow {
             new HubsFeature(),
             new CompareFeature(),
             new TheoryFeature(),
-            new ExportFeature(),
+            new ExportFeature(unsaved),
             new TeachingFeature(),
+            unsaved,
             lifecycle);
     features.forEach(feature -> feature.install(shell));
     Look.follow(shell.session());

@@ -103,12 +103,20 @@ public abstract class WindowTest {
     act(this.<ButtonBase>find(query)::fire);
   }
 
-  /** Waits for a label, in any window, that holds these words. */
+  /** Waits for a label or a passing message, in any window, that holds these words. */
   protected void awaitLabel(String words) {
     await(
         () ->
-            robot.lookup(".label").queryAllAs(Label.class).stream()
-                .anyMatch(label -> label.getText() != null && label.getText().contains(words)));
+            robot
+                .lookup(
+                    (Node node) ->
+                        String.valueOf(
+                                node instanceof Label label
+                                    ? label.getText()
+                                    : node.getAccessibleText())
+                            .contains(words))
+                .tryQuery()
+                .isPresent());
   }
 
   protected void stepBy(long ticks) {

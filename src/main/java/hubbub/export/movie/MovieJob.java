@@ -57,6 +57,11 @@ public final class MovieJob {
     notices = List.copyOf(told);
   }
 
+  /** The movie as its format allows it. */
+  public Movie movie() {
+    return movie;
+  }
+
   public Path target() {
     return target;
   }

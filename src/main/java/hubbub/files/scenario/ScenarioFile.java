@@ -27,6 +27,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Saves and opens experiments as JSON. See docs/reference/scenario-format.md. */
 public final class ScenarioFile {
@@ -81,12 +82,18 @@ public final class ScenarioFile {
 
   /** A scenario that is a whole document or part of another. */
   public static Experiment read(JsonValue json) {
+    return read(json, null);
+  }
+
+  /** Given a network, it ignores the document's own. */
+  static Experiment read(JsonValue json, @Nullable Network given) {
     // Each version of the format came with the solver of the same number.
     Solver usualSolver = Solver.STANDARD.withVersion(json.checkFormat(FORMAT, VERSION));
     json.only(FIELDS);
     List<String> notices = new ArrayList<>();
-    Optional<Preset> preset = NetworkJson.preset(json.get("network"));
-    Network network = NetworkJson.read(json.get("network"), notices);
+    Optional<Preset> preset =
+        given == null ? NetworkJson.preset(json.get("network")) : Optional.empty();
+    Network network = given == null ? NetworkJson.read(json.get("network"), notices) : given;
     Parameters usual = preset.map(Preset::parameters).orElse(Parameters.STANDARD);
     Scenario scenario =
         new Scenario(

@@ -7,18 +7,29 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
  * What the window remembers about itself.
  *
  * @param width with the height, 0 until the window has been closed once
+ * @param folder where the file chooser was last
+ * @param exportFolder where the last movie or figure went
  */
-public record Settings(int width, int height, boolean maximized, boolean dark, List<Path> recent) {
-  public static final Settings STANDARD = new Settings(0, 0, false, false, List.of());
+public record Settings(
+    int width,
+    int height,
+    boolean maximized,
+    boolean dark,
+    List<Path> recent,
+    Optional<Path> folder,
+    Optional<Path> exportFolder) {
+  public static final Settings STANDARD =
+      new Settings(0, 0, false, false, List.of(), Optional.empty(), Optional.empty());
 
   private static final String FORMAT = "hubbub-settings";
-  private static final int VERSION = 1;
+  private static final int VERSION = 2;
   private static final int LARGEST = 100_000;
 
   public Settings {
@@ -33,7 +44,9 @@ public record Settings(int width, int height, boolean maximized, boolean dark, L
         json.get("height").integer(0, LARGEST),
         json.get("maximized").flag(),
         json.get("dark").flag(),
-        json.get("recent").items().stream().flatMap(item -> path(item.text())).toList());
+        json.get("recent").items().stream().flatMap(item -> path(item.text())).toList(),
+        json.find("folder").flatMap(item -> path(item.text()).findFirst()),
+        json.find("export-folder").flatMap(item -> path(item.text()).findFirst()));
   }
 
   // A path from another system may be no path at all on this one.
@@ -54,6 +67,8 @@ public record Settings(int width, int height, boolean maximized, boolean dark, L
     json.put("maximized", maximized);
     json.put("dark", dark);
     json.put("recent", recent.stream().map(Path::toString).toList());
+    folder.ifPresent(path -> json.put("folder", path.toString()));
+    exportFolder.ifPresent(path -> json.put("export-folder", path.toString()));
     JsonText.write(file, json);
   }
 }

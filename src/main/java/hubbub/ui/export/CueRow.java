@@ -43,17 +43,16 @@ final class CueRow {
   private final TextField over = Form.digits("export.cue.over");
   private final TextField caption = Controls.described(new TextField(), "export.cue.caption");
 
-  CueRow(Cue cue, Runnable changed) {
-    at.setText(Form.exact(cue.at()));
-
-    action.setValue(cue.action());
+  CueRow(ScriptDraft.Row row, Runnable changed) {
+    at.setText(row.at());
+    action.setValue(row.action());
     action.setPrefWidth(130);
 
-    parameter.setValue(cue.parameter());
+    parameter.setValue(row.parameter());
     parameter.setPrefWidth(195);
-    value.setText(Form.exact(cue.value()));
-    over.setText(Form.exact(cue.action() == Action.GLIDE ? cue.over() : 1));
-    caption.setText(cue.caption().replaceAll("\\R", BREAK));
+    value.setText(row.value());
+    over.setText(row.over());
+    caption.setText(row.caption().replaceAll("\\R", BREAK));
     caption.addEventFilter(
         KeyEvent.KEY_PRESSED,
         event -> {
@@ -72,7 +71,18 @@ final class CueRow {
         action.valueProperty(),
         parameter.valueProperty(),
         value.textProperty(),
-        over.textProperty());
+        over.textProperty(),
+        caption.textProperty());
+  }
+
+  ScriptDraft.Row typed() {
+    return new ScriptDraft.Row(
+        at.getText(),
+        action.getValue(),
+        parameter.getValue(),
+        value.getText(),
+        over.getText(),
+        caption.getText().replace(BREAK, "\n"));
   }
 
   List<Node> cells() {

@@ -20,7 +20,10 @@ final class CueTable {
   private final ScrollPane scroll = Controls.scrolling(grid, "cues");
   private final Runnable changed;
 
-  CueTable(Runnable changed) {
+  private final Runnable beforeRemoval;
+
+  CueTable(Runnable changed, Runnable beforeRemoval) {
+    this.beforeRemoval = beforeRemoval;
     this.changed = changed;
   }
 
@@ -28,14 +31,18 @@ final class CueTable {
     return scroll;
   }
 
-  void show(List<Cue> cues) {
+  List<ScriptDraft.Row> typed() {
+    return rows.stream().map(CueRow::typed).toList();
+  }
+
+  void show(List<ScriptDraft.Row> typed) {
     rows.clear();
-    cues.forEach(cue -> rows.add(new CueRow(cue, changed)));
+    typed.forEach(row -> rows.add(new CueRow(row, changed)));
     layOut();
   }
 
   void add(Cue cue) {
-    CueRow row = new CueRow(cue, changed);
+    CueRow row = new CueRow(ScriptDraft.Row.of(cue), changed);
     rows.add(row);
     layOut();
     scroll.applyCss();
@@ -72,6 +79,7 @@ final class CueTable {
               Feather.TRASH_2,
               Texts.get("export.cue.remove", line),
               () -> {
+                beforeRemoval.run();
                 rows.remove(row);
                 layOut();
               });

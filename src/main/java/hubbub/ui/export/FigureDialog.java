@@ -95,8 +95,7 @@ final class FigureDialog {
     target.suggest(figures.suggestedFile(still, format.get().ending()));
   }
 
-  private void save() {
-    Path file = target.path();
+  private void save(Path file) {
     SafeFiles.checkWritable(file);
     figures.save(order(), file);
   }

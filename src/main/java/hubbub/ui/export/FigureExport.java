@@ -98,9 +98,9 @@ final class FigureExport {
         .toList();
   }
 
-  Path suggestedFile(Still still, String ending) {
+  ExportFolders.Suggestion suggestedFile(Still still, String ending) {
     String title = still.figure().experiment().scenario().title() + " " + still.view().name();
-    return ExportFolders.unused(places.folder("Pictures"), title, ending, List.of());
+    return places.suggest(title, ending, List.of(), "Pictures");
   }
 
   void save(Order order, Path file) {

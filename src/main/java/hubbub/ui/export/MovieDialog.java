@@ -2,7 +2,6 @@ package hubbub.ui.export;
 
 import hubbub.export.movie.Movie;
 import hubbub.export.movie.MovieFormat;
-import hubbub.export.movie.MovieJob;
 import hubbub.export.movie.MovieOptions;
 import hubbub.export.movie.RunFootage;
 import hubbub.text.Numbers;
@@ -27,13 +26,17 @@ final class MovieDialog {
   private final TargetField target;
 
   MovieDialog(
-      Shell shell, MovieSource source, MovieOptions suggested, Path file, FigureExport figures) {
+      Shell shell,
+      MovieSource source,
+      MovieOptions suggested,
+      ExportFolders.Suggestion file,
+      FigureExport figures) {
     this.source = source;
     dialog = new ExportDialog(shell, "export.movie");
 
     form = new MovieForm(suggested, source.footage().get(), this::refresh);
     preview = new MoviePreview(shell, frame -> figures.offer(frame, form.theme()));
-    format = new SimpleObjectProperty<>(MovieFormat.of(file));
+    format = new SimpleObjectProperty<>(MovieFormat.of(file.guess()));
     List<String> endings = Arrays.stream(MovieFormat.values()).map(MovieFormat::ending).toList();
     target =
         new TargetField(
@@ -47,7 +50,7 @@ final class MovieDialog {
   }
 
   /** The last step runs once the dialog has closed, whichever way. */
-  void show(BiConsumer<MovieJob, MovieOptions> export, Runnable closed) {
+  void show(BiConsumer<Movie, Path> export, Runnable closed) {
     StretchPicker stretch = source.stretch();
     if (stretch != null) {
       dialog.addAbove(stretch.node());
@@ -58,10 +61,7 @@ final class MovieDialog {
         form.form(),
         preview.node(),
         target,
-        () -> {
-          Movie movie = Movie.of(source.footage().get(), form.options());
-          export.accept(new MovieJob(movie, target.path()), movie.options());
-        },
+        file -> export.accept(Movie.of(source.footage().get(), form.options()), file),
         () -> {
           preview.close();
           closed.run();

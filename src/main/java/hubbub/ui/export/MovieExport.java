@@ -12,35 +12,45 @@ import hubbub.export.movie.MovieFormat;
 import hubbub.export.movie.MovieJob;
 import hubbub.export.movie.MovieOptions;
 import hubbub.export.movie.RunFootage;
+import hubbub.files.KeptElsewhereException;
+import hubbub.files.SafeFiles;
 import hubbub.picture.PaintState;
 import hubbub.text.BadInputException;
 import hubbub.text.Texts;
+import hubbub.ui.kit.DialogBox;
+import hubbub.ui.shell.Closing;
 import hubbub.ui.shell.Shell;
 import hubbub.ui.shell.Tab;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
+import javafx.application.Platform;
+import javafx.scene.control.ButtonBar;
 
 /** Asks how a movie should look, renders it, and remembers the answers for the next one. */
 final class MovieExport {
   static final double USUAL_SECONDS = 20;
 
+  private static final String[] USUAL_FOLDERS = {"Videos", "Movies"};
   private final Shell shell;
   private final ExportFolders places;
-  private final List<Rendering> running = new ArrayList<>();
+  private final Map<Rendering, Order> running = new LinkedHashMap<>();
   private MovieOptions options = MovieOptions.STAGE;
   private MovieFormat format = MovieFormat.MP4;
+
+  private record Order(Movie movie, Path file, Runnable exported) {}
 
   MovieExport(Shell shell, ExportFolders places) {
     this.shell = shell;
     this.places = places;
   }
 
-  Path folder() {
-    return places.folder("Videos", "Movies");
+  Supplier<Path> folder() {
+    return places.folder(USUAL_FOLDERS);
   }
 
   /** A stretch of the live run so far. */
@@ -86,46 +96,112 @@ final class MovieExport {
     new MovieDialog(
             shell, source, suggested(source), unused(source), new FigureExport(shell, places))
         .show(
-            (job, chosen) -> {
-              options = chosen;
-              format = MovieFormat.of(job.target());
-              places.remember(job.target());
-              render(job);
+            (movie, file) -> {
+              render(new Order(movie, file, source.exported()));
+              options = movie.options();
+              format = MovieFormat.of(file);
+              places.remember(file);
             },
             answered);
   }
 
-  /** Ends when every movie under way, and the recording if there is one, is done with. */
-  CompletableFuture<?> finishBeforeClosing(Optional<MovieSource> recording) {
-    List<CompletableFuture<?>> waits = new ArrayList<>();
+  /** Ends when every movie under way is done with. */
+  CompletableFuture<?> finishRunning() {
+    return CompletableFuture.allOf(
+        running.entrySet().stream()
+            .map(each -> finish(each.getValue(), each::getKey))
+            .toArray(CompletableFuture<?>[]::new));
+  }
+
+  CompletableFuture<?> saveBeforeClosing(MovieSource recording) {
+    Order order =
+        new Order(
+            Movie.of(recording.footage().get(), suggested(recording)),
+            unused(recording).checked().get(),
+            recording.exported());
+    return finish(order, () -> render(order));
+  }
+
+  // A movie that was kept under another name needs no other folder; closing tells of it.
+  private CompletableFuture<Boolean> finish(Order order, Supplier<Rendering> rendering) {
     try {
-      recording.ifPresent(
-          source ->
-              render(
-                  new MovieJob(
-                      Movie.of(source.footage().get(), suggested(source)), unused(source))));
+      return rendering
+          .get()
+          .holdWindowOpen()
+          .exceptionallyCompose(
+              failure ->
+                  failure instanceof KeptElsewhereException
+                      ? CompletableFuture.failedFuture(failure)
+                      : askForFolder(order, failure));
     } catch (BadInputException refusal) {
-      waits.add(Rendering.alert(shell, refusal));
+      return askForFolder(order, refusal);
     }
-    running.forEach(rendering -> waits.add(rendering.holdWindowOpen()));
-    return CompletableFuture.allOf(waits.toArray(CompletableFuture<?>[]::new));
+  }
+
+  private CompletableFuture<Boolean> askForFolder(Order order, Throwable failure) {
+    CompletableFuture<Optional<Path>> answer = new CompletableFuture<>();
+    DialogBox question =
+        shell.question(
+            "export.not-saved", Texts.get("export.not-saved.question", Closing.words(failure)));
+    question.addButton(
+        "export.other-folder",
+        ButtonBar.ButtonData.OK_DONE,
+        () -> {
+          Optional<Path> folder = shell.documents().chooseFolder(Texts.get("export.other-folder"));
+          return folder.isPresent() && answer.complete(folder);
+        });
+    question.addButton(
+        "shell.closing.anyway",
+        ButtonBar.ButtonData.OTHER,
+        () -> answer.complete(Optional.empty()));
+    question.addButton("shell.closing.stay", ButtonBar.ButtonData.CANCEL_CLOSE, () -> true);
+    question.onClosed(
+        () -> {
+          if (answer.complete(Optional.empty())) {
+            shell.closing().cancel();
+          }
+        });
+    question.show();
+    return answer.thenComposeAsync(
+        folder ->
+            folder
+                .map(other -> retry(order, other))
+                .orElse(CompletableFuture.completedFuture(false)),
+        Platform::runLater);
+  }
+
+  private CompletableFuture<Boolean> retry(Order failed, Path folder) {
+    Order order =
+        new Order(
+            failed.movie(),
+            SafeFiles.freeName(folder.resolve(failed.file().getFileName()), promised()),
+            failed.exported());
+    places.remember(order.file());
+    return finish(order, () -> render(order));
   }
 
   private MovieOptions suggested(MovieSource source) {
     return options.with(source.speed(), shell.session().theme());
   }
 
-  private Path unused(MovieSource source) {
-    return ExportFolders.unused(
-        folder(),
-        source.title(),
-        format.ending(),
-        running.stream().map(Rendering::target).toList());
+  private ExportFolders.Suggestion unused(MovieSource source) {
+    return places.suggest(source.title(), format.ending(), promised(), USUAL_FOLDERS);
   }
 
-  private void render(MovieJob job) {
-    Rendering rendering = new Rendering(shell, job);
-    running.add(rendering);
-    rendering.start(() -> running.remove(rendering));
+  private List<Path> promised() {
+    return running.values().stream().map(Order::file).toList();
+  }
+
+  private Rendering render(Order order) {
+    Rendering rendering = new Rendering(shell, new MovieJob(order.movie(), order.file()));
+    running.put(rendering, order);
+    rendering.start(
+        whole -> {
+          running.remove(rendering);
+          if (whole) {
+            order.exported().run();
+          }
+        });
+    return rendering;
   }
 }

@@ -5,14 +5,19 @@ import hubbub.export.movie.Framing;
 import hubbub.export.movie.MovieOptions;
 import hubbub.export.movie.MovieProgress;
 import hubbub.export.movie.Recording;
-import hubbub.export.movie.RunFootage;
+import hubbub.files.unsaved.KeptWork;
 import hubbub.picture.PaintState;
 import hubbub.text.Texts;
 import hubbub.ui.kit.Controls;
+import hubbub.ui.kit.Latest;
+import hubbub.ui.kit.Throttle;
 import hubbub.ui.session.Session;
 import hubbub.ui.shell.Shell;
 import hubbub.ui.shell.Tab;
+import hubbub.ui.unsaved.Keeper;
+import hubbub.ui.unsaved.UnsavedFeature;
 import java.util.Optional;
+import java.util.UUID;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -33,14 +38,25 @@ final class Recorder {
   private final Button button;
   private final BooleanProperty active = new SimpleBooleanProperty();
   private final ObjectProperty<@Nullable MovieSource> last = new SimpleObjectProperty<>();
+  private final Keeper<Recorded> keeper;
   private @Nullable Recording recording;
+  private UUID id = UUID.randomUUID();
+  private UUID lastId = id;
   private double speed;
   private boolean wasSeeking;
 
   /** Whether the last recording still waits for the user to export or dismiss it. */
   private boolean undecided;
 
-  Recorder(Shell shell, MovieExport studio) {
+  Recorder(Shell shell, MovieExport studio, UnsavedFeature unsaved) {
+    keeper =
+        unsaved.keeper(
+            KeptWork.Kind.RECORDING,
+            new Recorded.Format(),
+            (recovered, recorded) -> {
+              finish(recovered, recorded);
+              offerLast();
+            });
     this.shell = shell;
     this.studio = studio;
     session = shell.session();
@@ -51,6 +67,13 @@ final class Recorder {
     button.setGraphic(mark);
     session.subjectProperty().subscribe((before, now) -> follow(now));
     showState();
+    Throttle.follow(
+        session.subjectProperty(),
+        () -> {
+          if (recording != null) {
+            keep(recording);
+          }
+        });
   }
 
   Button button() {
@@ -95,19 +118,41 @@ final class Recorder {
     PaintState now = session.subject();
     recording = new Recording(now.moment().scenario(), now.moment().tick(), framing(now));
     speed = MovieOptions.speedOf(now.view());
+    id = UUID.randomUUID();
     wasSeeking = session.status().isSeeking();
     shell.tabProperty().set(Tab.LIVE);
     session.playingProperty().set(true);
-    shell.messages().tell(Texts.get("export.record.started", studio.folder()));
+    new Latest(shell.messages()::report)
+        .replaceWith(
+            studio.folder(),
+            folder -> shell.messages().tell(Texts.get("export.record.started", folder)));
     showState();
   }
 
   private void stop(Recording ended) {
-    RunFootage footage = ended.footage();
-    last.set(MovieSource.fixed(footage.takes().get(0).scenario().title(), footage, speed));
-    undecided = true;
+    finish(id, keep(ended));
     recording = null;
     showState();
+  }
+
+  private Recorded keep(Recording noted) {
+    Recorded recorded = new Recorded(noted.footage(), speed);
+    keeper.keep(id, recorded.title(), recorded);
+    return recorded;
+  }
+
+  private void finish(UUID finished, Recorded recorded) {
+    last.set(
+        MovieSource.fixed(
+            recorded.title(),
+            recorded.footage(),
+            recorded.speed(),
+            () -> {
+              keeper.discard(finished);
+              undecided &= !finished.equals(lastId);
+            }));
+    undecided = true;
+    lastId = finished;
   }
 
   private void follow(PaintState now) {

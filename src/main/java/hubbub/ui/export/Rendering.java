@@ -3,19 +3,17 @@ package hubbub.ui.export;
 import hubbub.export.movie.ExitGuard;
 import hubbub.export.movie.MovieJob;
 import hubbub.export.movie.MovieProgress;
-import hubbub.text.BadInputException;
 import hubbub.text.Numbers;
 import hubbub.text.Texts;
 import hubbub.threads.Threads;
 import hubbub.ui.kit.Controls;
 import hubbub.ui.kit.DialogBox;
 import hubbub.ui.shell.Shell;
-import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
 import javafx.concurrent.Task;
 import javafx.scene.control.ButtonBar;
-import javafx.scene.control.ButtonType;
 import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.layout.VBox;
@@ -57,20 +55,27 @@ final class Rendering {
     dialog.onClosed(job::stop);
   }
 
-  Path target() {
-    return job.target();
-  }
-
-  void start(Runnable whenEnded) {
+  /** The listener hears whether the movie was written to its end. */
+  void start(Consumer<Boolean> whenEnded) {
     dialog.show();
-    task.setOnSucceeded(event -> succeeded(task.getValue()));
-    task.setOnFailed(event -> failed(task.getException()));
-    CompletableFuture<?> unused = ended.thenRun(whenEnded);
+    task.setOnSucceeded(
+        event -> {
+          whenEnded.accept(
+              task.getValue()
+                  .filter(result -> result.frames() == job.movie().frames())
+                  .isPresent());
+          succeeded(task.getValue());
+        });
+    task.setOnFailed(
+        event -> {
+          whenEnded.accept(false);
+          failed(task.getException());
+        });
     Threads.start("movie-encoding", task);
   }
 
   /** The main window is closing, and waits for this. */
-  CompletableFuture<?> holdWindowOpen() {
+  CompletableFuture<Boolean> holdWindowOpen() {
     closing = true;
     closingNote.setText(Texts.get("export.closing"));
     dialog.pane().getScene().getWindow().sizeToScene();
@@ -85,7 +90,7 @@ final class Rendering {
     Label words = new Label();
     words.textProperty().bind(task.messageProperty());
 
-    VBox box = new VBox(Controls.paragraph(target().toString()), bar, words, closingNote);
+    VBox box = new VBox(Controls.paragraph(job.target().toString()), bar, words, closingNote);
     box.getStyleClass().add("rendering");
     return box;
   }
@@ -114,27 +119,9 @@ final class Rendering {
 
   private void failed(Throwable failure) {
     dialog.close();
-    if (closing) {
-      CompletableFuture<?> unused = alert(shell, failure).thenAccept(ended::complete);
-    } else {
+    if (!closing) {
       shell.messages().report(failure);
-      ended.complete(false);
     }
-  }
-
-  /** For a failure while closing, when a passing message would vanish with the window. */
-  static CompletableFuture<Boolean> alert(Shell shell, Throwable failure) {
-    CompletableFuture<Boolean> read = new CompletableFuture<>();
-    DialogBox alert =
-        shell.dialog(
-            "export.not-saved",
-            Controls.paragraph(
-                failure instanceof BadInputException
-                    ? String.valueOf(failure.getMessage())
-                    : failure.toString()));
-    alert.addDismissal(ButtonType.CLOSE);
-    alert.onClosed(() -> read.complete(false));
-    alert.show();
-    return read;
+    ended.completeExceptionally(failure);
   }
 }

@@ -16,18 +16,27 @@ import hubbub.text.Texts;
 import hubbub.ui.kit.Controls;
 import hubbub.ui.kit.DialogBox;
 import hubbub.ui.kit.Form;
+import hubbub.ui.kit.UndoStack;
+import hubbub.ui.session.RunCopy;
 import hubbub.ui.session.Session;
 import hubbub.ui.shell.Shell;
 import hubbub.ui.shell.Tab;
+import hubbub.ui.unsaved.Keeper;
 import java.util.List;
+import java.util.UUID;
 import java.util.function.Consumer;
+import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
 
 /** A window for writing a movie as timed changes and captions. It keeps its script when closed. */
 final class ScriptEditor {
@@ -42,10 +51,34 @@ final class ScriptEditor {
   private final Label problem = Controls.paragraph("", "problem");
   private final TextField seconds = Form.digits("export.length");
   private final TextField speed = Form.digits("export.speed");
-  private final CueTable table = new CueTable(this::check);
-  private Experiment base;
+  private final CueTable table = new CueTable(this::changed, this::markStep);
+  private final Keeper<ScriptDraft> keeper;
+  private final UndoStack<State> steps = new UndoStack<>();
+  private final Button undo = stepButton(UndoStack.Direction.UNDO, Feather.CORNER_UP_LEFT);
+  private final Button redo = stepButton(UndoStack.Direction.REDO, Feather.CORNER_UP_RIGHT);
 
-  ScriptEditor(Shell shell, MovieExport studio) {
+  /** As it was last put into the controls, which hold what has been typed since. */
+  private State state;
+
+  private boolean filling;
+
+  /** The live run that the script was last fitted to, or played as. */
+  private UUID followed;
+
+  /** The saved draft is the last one that exists elsewhere, as a file or as an example. */
+  private record State(UUID id, ScriptDraft draft, @Nullable ScriptDraft saved) {
+    static State of(Script script) {
+      ScriptDraft draft = ScriptDraft.of(script);
+      return new State(UUID.randomUUID(), draft, draft);
+    }
+
+    boolean isSaved() {
+      return draft.equals(saved);
+    }
+  }
+
+  ScriptEditor(Shell shell, MovieExport studio, Keeper<ScriptDraft> keeper) {
+    this.keeper = keeper;
     this.shell = shell;
     this.studio = studio;
     session = shell.session();
@@ -60,14 +93,68 @@ final class ScriptEditor {
         .addButton("export.script.export", ButtonBar.ButtonData.APPLY, () -> with(this::export))
         .getStyleClass()
         .add(Styles.ACCENT);
-    Script first = session.moment().scenario().changes().isEmpty() ? starter() : ofRun();
-    base = first.base();
-    edit(first);
-    Controls.onChange(this::check, seconds.textProperty(), speed.textProperty());
+    followed = session.copy().id();
+    state = State.of(ofLive());
+    fill(state);
+    Controls.onChange(this::changed, seconds.textProperty(), speed.textProperty());
+    dialog.pane().addEventHandler(KeyEvent.KEY_PRESSED, this::keyed);
+    session
+        .openedProperty()
+        .subscribe(
+            (before, now) -> {
+              if (dialog.showingProperty().getValue()) {
+                followLive();
+              }
+            });
   }
 
   void show() {
+    followLive();
     dialog.show();
+  }
+
+  void recover(UUID id, ScriptDraft draft) {
+    replace(new State(id, draft, null));
+    followed = session.copy().id();
+    dialog.show();
+  }
+
+  // Typed rows move to another network. They give way only to a run with changes of its own.
+  private void followLive() {
+    UUID live = session.copy().id();
+    if (live.equals(followed)) {
+      return;
+    }
+    followed = live;
+    State now = present();
+    boolean sameGraph =
+        now.draft().base().scenario().network().graph().equals(session.moment().network().graph());
+    if (!now.isSaved() && sameGraph) {
+      return;
+    }
+    State fresh = State.of(ofLive());
+    boolean carried = !now.isSaved() && session.moment().scenario().changes().isEmpty();
+    replace(carried ? new State(fresh.id(), now.draft().on(fresh.draft().base()), null) : fresh);
+  }
+
+  private Script ofLive() {
+    return session.moment().scenario().changes().isEmpty() ? starter() : ofRun();
+  }
+
+  private Button stepButton(UndoStack.Direction direction, Feather icon) {
+    String key = "export.script." + Texts.id(direction);
+    return Controls.described(
+        Controls.iconButton(
+            icon, "", () -> steps.take(direction, step -> present()).ifPresent(this::fill)),
+        key);
+  }
+
+  // A text field uses these keys for its own text, and they then never arrive.
+  private void keyed(KeyEvent event) {
+    if (event.isShortcutDown() && (event.getCode() == KeyCode.Z || event.getCode() == KeyCode.Y)) {
+      (event.isShiftDown() || event.getCode() == KeyCode.Y ? redo : undo).fire();
+      event.consume();
+    }
   }
 
   private static boolean stayOpen() {
@@ -94,6 +181,8 @@ final class ScriptEditor {
         new VBox(
             Controls.row(
                 sources,
+                undo,
+                redo,
                 start,
                 Controls.spacer(),
                 Controls.label("export.length"),
@@ -127,22 +216,73 @@ final class ScriptEditor {
   }
 
   private void edit(Script script) {
-    base = script.base();
-    Scenario scenario = base.scenario();
+    replace(State.of(script));
+  }
+
+  private void replace(State next) {
+    markStep();
+    fill(next);
+  }
+
+  private void markStep() {
+    steps.add(present());
+  }
+
+  private State present() {
+    return new State(
+        state.id(),
+        new ScriptDraft(state.draft().base(), seconds.getText(), speed.getText(), table.typed()),
+        state.saved());
+  }
+
+  private void fill(State next) {
+    state = next;
+    filling = true;
+    Scenario scenario = next.draft().base().scenario();
     start.setText(
         Texts.get(
             "export.script.start",
             scenario.title(),
             Numbers.brief(scenario.parameters().q()),
             scenario.seed()));
-    seconds.setText(Form.exact(script.seconds()));
-    speed.setText(Form.exact(base.view().speed()));
-    table.show(script.cues());
+    seconds.setText(next.draft().seconds());
+    speed.setText(next.draft().speed());
+    table.show(next.draft().rows());
+    filling = false;
+    changed();
+  }
+
+  private void changed() {
+    if (filling) {
+      return;
+    }
+    check();
+    undo.setDisable(steps.next(UndoStack.Direction.UNDO).isEmpty());
+    redo.setDisable(steps.next(UndoStack.Direction.REDO).isEmpty());
+    State now = present();
+    keeper.turnTo(now.id());
+    if (now.isSaved()) {
+      keeper.discard(now.id());
+    } else {
+      keeper.keep(now.id(), now.draft().base().scenario().title(), now.draft());
+    }
+  }
+
+  /** What to do once the script, as it is now, has been written to a file. */
+  private Runnable markSaved() {
+    State written = present();
+    return () -> {
+      if (state.id().equals(written.id())) {
+        state = new State(state.id(), state.draft(), written.draft());
+        changed();
+      }
+    };
   }
 
   /** Shows what is wrong with the script, or else hands it on. */
   private boolean with(Consumer<Script> action) {
     try {
+      Experiment base = state.draft().base();
       double pace = Form.read(speed, MovieOptions::checkedSpeed);
       Experiment paced = new Experiment(base.scenario(), base.view().withSpeed(pace), 0, List.of());
       Script script = new Script(paced, table.cues(), Form.read(seconds, CueRow::seconds));
@@ -158,7 +298,7 @@ final class ScriptEditor {
   private void check() {
     with(
         script -> {
-          int kept = base.scenario().changes().size();
+          int kept = script.base().scenario().changes().size();
           boolean late = script.cues().stream().anyMatch(cue -> cue.at() >= script.seconds());
           note.setText(
               late
@@ -176,13 +316,15 @@ final class ScriptEditor {
   private void play(Script script) {
 
     shell.tabProperty().set(Tab.LIVE);
-    session.load(script.experiment());
+    RunCopy run = RunCopy.of(script.experiment());
+    followed = run.id();
+    session.load(run);
     session.playingProperty().set(true);
     shell.messages().tell(Texts.get("export.script.playing"));
   }
 
   private void save(Script script) {
-    shell.documents().saveAs(Texts.get("export.script.save"), script.experiment(), () -> {});
+    shell.documents().saveAs(Texts.get("export.script.save"), script.experiment(), markSaved());
   }
 
   private void export(Script script) {
@@ -192,6 +334,8 @@ final class ScriptEditor {
     Framing framing = new Framing(experiment.view(), onScreen ? session.subject().layout() : null);
     RunFootage footage = RunFootage.of(scenario, 0, experiment.length(), framing);
 
-    studio.offer(MovieSource.fixed(scenario.title(), footage, experiment.view().speed()), () -> {});
+    studio.offer(
+        MovieSource.fixed(scenario.title(), footage, experiment.view().speed(), markSaved()),
+        () -> {});
   }
 }

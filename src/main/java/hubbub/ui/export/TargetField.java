@@ -1,8 +1,10 @@
 package hubbub.ui.export;
 
+import hubbub.export.encode.PngEncoder;
 import hubbub.text.BadInputException;
 import hubbub.text.Texts;
 import hubbub.ui.kit.Controls;
+import hubbub.ui.kit.Latest;
 import hubbub.ui.shell.Shell;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -23,13 +25,18 @@ final class TargetField {
   private Path suggested;
   private final List<String> endings;
   private final TextField field = Controls.described(new TextField(), "export.target");
-  private final Label warning = Controls.paragraph("", "hint");
+  private final Label warning = Controls.paragraph("", "replacing");
+  private final Latest suggesting;
+  private final Latest checking;
   private String ending;
 
   /** An empty ending stands for a folder. Typing one of the others reports it. */
-  TargetField(Shell shell, Path suggested, List<String> endings, Consumer<String> typed) {
+  TargetField(
+      Shell shell, ExportFolders.Suggestion first, List<String> endings, Consumer<String> typed) {
     this.shell = shell;
-    this.suggested = suggested;
+    suggested = first.guess();
+    suggesting = new Latest(shell.messages()::report);
+    checking = new Latest(shell.messages()::report);
     this.endings = endings;
     field.setText(suggested.toString());
     ending = endingOf(field.getText());
@@ -45,6 +52,7 @@ final class TargetField {
               }
               warn();
             });
+    suggest(first);
   }
 
   Node node() {
@@ -58,9 +66,18 @@ final class TargetField {
   }
 
   /** Puts another name in the field, unless the user has typed one. */
-  void suggest(Path other) {
+  void suggest(ExportFolders.Suggestion other) {
+    suggesting.replaceWith(other.checked(), this::suggest);
+  }
+
+  /** Whether an export would replace something. It looks at the disk. */
+  static boolean isTaken(Path target) {
+    return Files.exists(Files.isDirectory(target) ? target.resolve(PngEncoder.name(1)) : target);
+  }
+
+  private void suggest(Path other) {
     if (stem(field.getText()).equals(stem(suggested.toString()))) {
-      field.setText(other.toString());
+      field.setText(stem(other.toString()) + ending);
     }
     suggested = other;
   }
@@ -108,9 +125,11 @@ final class TargetField {
   }
 
   private void warn() {
-    boolean taken = typedPath().filter(Files::exists).isPresent();
+    Optional<Path> path = typedPath();
     String key = ending.isEmpty() ? "export.folder-exists" : "export.file-exists";
-    warning.setText(taken ? Texts.get(key) : "");
+    checking.replaceWith(
+        () -> path.filter(TargetField::isTaken).isPresent(),
+        taken -> warning.setText(taken ? Texts.get(key) : ""));
   }
 
   private void browse() {
@@ -119,7 +138,9 @@ final class TargetField {
     Optional<Path> chosen =
         ending.isEmpty()
             ? shell.documents().chooseFolder(title)
-            : shell.documents().chooseToSave(title, stem(name), ending);
+            : shell
+                .documents()
+                .chooseToSave(title, stem(name), ending, endings.toArray(String[]::new));
     chosen.ifPresent(path -> field.setText(path.toString()));
   }
 }

@@ -23,9 +23,11 @@ public final class Messages {
 
   private final VBox stack = new VBox(8);
   private final NotificationPane offers = new NotificationPane();
+  private final PauseTransition offerStays = new PauseTransition();
 
   public Messages() {
     offers.setShowFromTop(false);
+    offerStays.setOnFinished(event -> offers.hide());
     stack.setId("messages");
     stack.setMaxSize(Region.USE_PREF_SIZE, Region.USE_PREF_SIZE);
     stack.setPickOnBounds(false);
@@ -45,6 +47,7 @@ public final class Messages {
 
   /** A notice with a button, which stays until it is used, closed or replaced. */
   public void offer(String text, String button, Runnable action) {
+    offerStays.stop();
     offers.show(
         text,
         null,
@@ -54,6 +57,13 @@ public final class Messages {
               offers.hide();
               action.run();
             }));
+  }
+
+  /** An offer that goes away by itself. */
+  public void offer(String text, String button, Runnable action, Duration stay) {
+    offer(text, button, action);
+    offerStays.setDuration(stay);
+    offerStays.playFromStart();
   }
 
   /** News, which goes away by itself. */

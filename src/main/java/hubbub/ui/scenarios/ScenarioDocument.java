@@ -16,6 +16,7 @@ import hubbub.ui.shell.Documents;
 import hubbub.ui.shell.Jobs;
 import hubbub.ui.shell.Shell;
 import hubbub.ui.shell.Tab;
+import hubbub.ui.unsaved.UnsavedFeature;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -26,6 +27,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.WeakHashMap;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import javafx.application.Platform;
 import javafx.concurrent.Worker;
@@ -44,15 +46,25 @@ final class ScenarioDocument {
   private final Map<UUID, SavedRun> files = new WeakHashMap<>();
 
   private final Deque<Runnable> saves = new ArrayDeque<>();
+  private final UnsavedRun unsaved;
   private int opens;
 
-  ScenarioDocument(Shell shell) {
+  ScenarioDocument(Shell shell, UnsavedFeature keepers) {
+    unsaved = new UnsavedRun(shell, keepers);
     this.shell = shell;
     session = shell.session();
   }
 
   void follow() {
-    Throttle.follow(session.subjectProperty(), this::refresh);
+    Throttle.follow(session.subjectProperty(), () -> refresh(false));
+    session.onBreak(last -> refresh(true));
+    shell
+        .closing()
+        .endWith(
+            () -> {
+              refresh(true);
+              return CompletableFuture.completedFuture(true);
+            });
   }
 
   void chooseAndOpen() {
@@ -147,7 +159,7 @@ final class ScenarioDocument {
           return () -> {
             files.put(run.id(), saved);
             shell.documents().saved(file);
-            refresh();
+            refresh(false);
           };
         };
     shell
@@ -189,8 +201,9 @@ final class ScenarioDocument {
     question.show();
   }
 
-  private void refresh() {
+  private void refresh(boolean leaving) {
     RunCopy run = session.copy();
+    unsaved.follow(run, isUnsaved(run), leaving);
     SavedRun saved = files.get(run.id());
     String title = run.experiment().scenario().title();
     String name =

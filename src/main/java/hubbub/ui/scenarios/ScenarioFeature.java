@@ -9,6 +9,7 @@ import hubbub.ui.shell.Feature;
 import hubbub.ui.shell.Menus;
 import hubbub.ui.shell.Menus.Group;
 import hubbub.ui.shell.Shell;
+import hubbub.ui.unsaved.UnsavedFeature;
 import java.nio.file.Path;
 import java.util.List;
 import javafx.scene.control.Menu;
@@ -17,13 +18,18 @@ import javafx.scene.control.SeparatorMenuItem;
 /** The File menu's scenarios and data. */
 public final class ScenarioFeature implements Feature {
   private static final int LONGEST_FOLDER = 44;
+  private final UnsavedFeature unsaved;
+
+  public ScenarioFeature(UnsavedFeature unsaved) {
+    this.unsaved = unsaved;
+  }
 
   @Override
   public void install(Shell shell) {
     Menus menus = shell.menus();
     Session session = shell.session();
 
-    ScenarioDocument document = new ScenarioDocument(shell);
+    ScenarioDocument document = new ScenarioDocument(shell, unsaved);
     document.follow();
     shell.documents().addOpener(ScenarioFile::isScenario, document::open);
     shell.command(Group.FILE_OPEN, "scenarios.open", "Shortcut+O", document::chooseAndOpen);

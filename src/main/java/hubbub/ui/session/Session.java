@@ -240,6 +240,7 @@ public final class Session {
 
   /** Loads a run for undo or redo, which is not itself an edit. */
   public void returnTo(RunCopy run) {
+    announceBreak();
     returning = run;
     load(run, null);
   }

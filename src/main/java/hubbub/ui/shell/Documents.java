@@ -14,6 +14,8 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import javafx.stage.DirectoryChooser;
@@ -32,7 +34,10 @@ public final class Documents {
   private final List<Opener> openers = new ArrayList<>();
   private final ObservableList<Path> recent = FXCollections.observableArrayList();
   private Consumer<Path> fallback = file -> {};
-  private @Nullable File folder;
+  private final ObjectProperty<Optional<Path>> folder =
+      new SimpleObjectProperty<>(Optional.empty());
+  private final ObjectProperty<Optional<Path>> exportFolder =
+      new SimpleObjectProperty<>(Optional.empty());
 
   private record Opener(Predicate<Path> recognizes, Consumer<Path> open) {}
 
@@ -69,6 +74,16 @@ public final class Documents {
   /** Newest first. */
   public ObservableList<Path> recent() {
     return recent;
+  }
+
+  /** Where the file chooser was last. */
+  public ObjectProperty<Optional<Path>> folder() {
+    return folder;
+  }
+
+  /** Where the last movie or figure went. */
+  public ObjectProperty<Optional<Path>> exportFolder() {
+    return exportFolder;
   }
 
   /** Puts a file that was opened or saved at the top of the recent ones. */
@@ -153,12 +168,12 @@ public final class Documents {
   }
 
   private @Nullable File lastFolder() {
-    return folder != null && folder.isDirectory() ? folder : null;
+    return folder.get().map(Path::toFile).filter(File::isDirectory).orElse(null);
   }
 
   private Optional<Path> chosen(@Nullable File file) {
     if (file != null) {
-      folder = file.getParentFile();
+      folder.set(Optional.ofNullable(file.toPath().getParent()));
     }
     return Optional.ofNullable(file).map(File::toPath);
   }

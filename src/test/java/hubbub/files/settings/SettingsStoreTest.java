@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -19,13 +20,43 @@ class SettingsStoreTest {
   @Test
   void opensVersionOne() {
     assertThat(Settings.read(Path.of("src/test/resources/settings/version-1.json")))
-        .isEqualTo(new Settings(1400, 800, false, true, List.of(Path.of("talk.hubbub.json"))));
+        .isEqualTo(
+            new Settings(
+                1400,
+                800,
+                false,
+                true,
+                List.of(Path.of("talk.hubbub.json")),
+                Optional.empty(),
+                Optional.empty()));
+  }
+
+  @Test
+  void opensVersionTwo() {
+    assertThat(Settings.read(Path.of("src/test/resources/settings/version-2.json")))
+        .isEqualTo(
+            new Settings(
+                1400,
+                800,
+                false,
+                true,
+                List.of(Path.of("talk.hubbub.json")),
+                Optional.of(Path.of("talks")),
+                Optional.of(Path.of("movies"))));
   }
 
   @Test
   void recallsWhatItKept() {
     SettingsFolder home = new SettingsFolder(folder.resolve("new/home"));
-    Settings settings = new Settings(1300, 750, true, true, List.of(Path.of("a b.csv")));
+    Settings settings =
+        new Settings(
+            1300,
+            750,
+            true,
+            true,
+            List.of(Path.of("a b.csv")),
+            Optional.of(Path.of("talks")),
+            Optional.of(Path.of("movies")));
     Experiment last = Experiment.of(Preset.THREE_INFLUENCERS.scenario().withSeed(7));
     new SettingsStore(home).keep(settings, last);
     assertThat(new SettingsStore(home).settings()).isEqualTo(settings);
