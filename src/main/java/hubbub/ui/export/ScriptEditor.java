@@ -62,8 +62,10 @@ final class ScriptEditor {
 
   private boolean filling;
 
-  /** The live run that the script was last fitted to, or played as. */
-  private UUID followed;
+  /**
+   * The live run that the script was last fitted to, or played as; null for the one being loaded.
+   */
+  private @Nullable UUID followed;
 
   /** The saved draft is the last one that exists elsewhere, as a file or as an example. */
   private record State(UUID id, ScriptDraft draft, @Nullable ScriptDraft saved) {
@@ -115,17 +117,20 @@ final class ScriptEditor {
 
   void recover(UUID id, ScriptDraft draft) {
     replace(new State(id, draft, null));
-    followed = session.copy().id();
+    followed = session.isLoading() ? null : session.copy().id();
     dialog.show();
   }
 
   // Typed rows move to another network. They give way only to a run with changes of its own.
   private void followLive() {
     UUID live = session.copy().id();
-    if (live.equals(followed)) {
+    boolean fitted = followed == null || live.equals(followed);
+    if (!session.isLoading()) {
+      followed = live;
+    }
+    if (fitted || session.isLoading()) {
       return;
     }
-    followed = live;
     State now = present();
     boolean sameGraph =
         now.draft().base().scenario().network().graph().equals(session.moment().network().graph());

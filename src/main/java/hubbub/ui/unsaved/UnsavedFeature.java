@@ -16,7 +16,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutionException;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -56,7 +55,10 @@ public final class UnsavedFeature implements Feature {
     shell.command(
         Menus.Group.FILE_OPEN,
         "shell.unsaved.menu",
-        () -> ask(UnsavedStore::list, all -> new RecoveryDialog(shell, all, this::recover).show()));
+        () ->
+            ask(
+                UnsavedStore::list,
+                all -> new RecoveryDialog(shell, all, kept -> recover(List.of(kept))).show()));
     shell
         .stage()
         .addEventHandler(
@@ -90,25 +92,27 @@ public final class UnsavedFeature implements Feature {
           .offer(
               Texts.get("shell.unsaved.offer", what),
               Texts.get("shell.unsaved.recover"),
-              () -> offers.forEach(this::recover),
+              () -> recover(offers),
               OFFER_STAYS);
     }
   }
 
-  private void recover(KeptWork kept) {
-    Keeper<?> keeper = Objects.requireNonNull(keepers.get(kept.kind()));
-    CompletableFuture<Runnable> read = queue.ask(store -> keeper.read(store, kept));
+  private void recover(List<KeptWork> pieces) {
+    CompletableFuture<List<Runnable>> read =
+        queue.ask(store -> pieces.stream().map(kept -> read(store, kept)).toList());
     shell.run(
-        Texts.get("shell.opening", kept.title()),
-        progress -> {
-          try {
-            return read.get();
-          } catch (ExecutionException failed) {
-            throw new BadInputException(
-                Closing.words(Objects.requireNonNullElse(failed.getCause(), failed)), failed);
-          }
-        },
-        Runnable::run);
+        Texts.get("shell.opening", pieces.get(0).title()),
+        progress -> read.get(),
+        steps -> steps.forEach(Runnable::run));
+  }
+
+  // A damaged piece must not hold back the others.
+  private Runnable read(UnsavedStore store, KeptWork kept) {
+    try {
+      return Objects.requireNonNull(keepers.get(kept.kind())).read(store, kept);
+    } catch (BadInputException damaged) {
+      return () -> shell.messages().report(damaged);
+    }
   }
 
   private <T> void ask(Function<UnsavedStore, T> question, Consumer<T> answer) {

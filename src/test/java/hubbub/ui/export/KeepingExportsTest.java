@@ -6,6 +6,7 @@ import hubbub.dynamics.Parameter;
 import hubbub.experiment.Example;
 import hubbub.experiment.Experiment;
 import hubbub.experiment.Preset;
+import hubbub.export.Decoded;
 import hubbub.files.unsaved.KeptWork;
 import hubbub.files.unsaved.UnsavedStore;
 import hubbub.ui.WindowTest;
@@ -14,6 +15,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import javafx.scene.control.MenuButton;
+import javafx.scene.control.ProgressBar;
 import javafx.scene.control.TextField;
 import org.junit.jupiter.api.Test;
 
@@ -84,7 +86,7 @@ class KeepingExportsTest extends WindowTest {
     type("#export-size", "320x180");
     type("#export-target", doomed.resolve("frames.gif").toString());
     pressButton("#export-export");
-    awaitLabel("Frame ");
+    awaitFrames();
     act(shell::close);
     Files.move(doomed, folder.resolve("unplugged"));
     pressButton("#export-stop");
@@ -160,5 +162,25 @@ class KeepingExportsTest extends WindowTest {
     Files.delete(blocker);
     closeWindow();
     await(() -> kept().size() == 1);
+  }
+
+  @Test
+  void aMovieThatCannotTakeItsNameIsKeptUnderAnotherAndTheUserIsTold() throws IOException {
+    record();
+    pressButton("#record");
+    type("#export-speed", "0.01");
+    type("#export-size", "320x180");
+    type("#export-target", folder.resolve("talk.gif").toString());
+    pressButton("#export-export");
+    awaitFrames();
+    Files.createDirectories(folder.resolve("talk.gif/in-the-way"));
+    pressButton("#export-stop");
+    awaitLabel("The new one is saved as " + folder.resolve("talk-2.gif"));
+    assertThat(Decoded.of(folder.resolve("talk-2.gif")).frames()).isNotEmpty();
+  }
+
+  private void awaitFrames() {
+    ProgressBar bar = find(".rendering .progress-bar");
+    await(() -> bar.getProgress() > 0);
   }
 }
