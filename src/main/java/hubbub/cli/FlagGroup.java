@@ -20,11 +20,12 @@ enum FlagGroup {
   COMMAND(Set.of()),
   SET_UP(Set.of(SetUp.class)),
   READING(Set.of(NetworkOptions.class, ReadingOptions.class)),
-  SOLVER(Set.of(SolverOptions.class), "--transient", "--duration", "--threads"),
+  SOLVER(Set.of(SolverOptions.class), "--model", "--transient", "--duration", "--threads"),
   OUTPUT(
       Set.of(),
       "--json",
       "--out",
+      "--figure",
       "--overwrite",
       "--overlay",
       "--theme",
