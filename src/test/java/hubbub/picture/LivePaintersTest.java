@@ -11,6 +11,9 @@ import hubbub.experiment.Simulation;
 import hubbub.experiment.View;
 import hubbub.network.Layout;
 import hubbub.network.Layouts;
+import hubbub.picture.canvas.Disc;
+import hubbub.picture.hypergraph.HypergraphLayout;
+import hubbub.picture.hypergraph.HypergraphPainter;
 import hubbub.picture.network.NetworkGeometry;
 import hubbub.picture.phase.PhaseColours;
 import hubbub.picture.plots.OrderPainter;
@@ -19,6 +22,7 @@ import java.awt.Color;
 import java.awt.image.BufferedImage;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -120,5 +124,21 @@ class LivePaintersTest {
       assertThat(distance(here, PhaseColours.of(Math.toRadians(degree + 1)))).isLessThan(25);
       assertThat(distance(here, PhaseColours.of(Math.toRadians(degree + 90)))).isGreaterThan(80);
     }
+  }
+
+  @Test
+  void theHypergraphZoomsAboutThePointerToo() {
+    View fitted = View.STANDARD.with(View.Style.HYPERGRAPH);
+    PaintState before = at(0, fitted);
+    Map<Integer, Disc> discs = new HypergraphLayout(before.moment().network(), SURFACE).discs();
+    Disc disc = discs.get(0);
+    PaintState after =
+        at(0, fitted.with(new NetworkGeometry(before, SURFACE).zoomed(3, disc.x(), disc.y())));
+    double y = disc.y() - 2.5 * disc.radius();
+    assertThat(HypergraphPainter.partitionAt(before, SURFACE, disc.x(), y)).isEqualTo(-1);
+    assertThat(HypergraphPainter.partitionAt(after, SURFACE, disc.x(), y)).isZero();
+    assertThat(
+            painted(Panel.NETWORK.painter().of(after)).getRGB((int) (2 * disc.x()), (int) (2 * y)))
+        .isNotEqualTo(Color.WHITE.getRGB());
   }
 }

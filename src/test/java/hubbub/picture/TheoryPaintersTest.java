@@ -96,14 +96,15 @@ class TheoryPaintersTest {
   @Test
   void theOutlookOwnsUpToApproximations() {
     Simulation pure = new Simulation(Preset.TWO_INFLUENCERS.scenario());
-    assertThat(Outlook.of(pure.moment()).sentence()).contains("small gap");
+    assertThat(Outlook.of(pure.moment()).sentence()).contains("so small a frequency gap");
     pure.apply(new Change.SetParameter(Parameter.GAP, 198));
-    assertThat(Outlook.of(pure.moment()).sentence()).doesNotContain("approximate");
+    assertThat(Outlook.of(pure.moment()).sentence()).doesNotContain("rough");
     int node = pure.moment().network().influencers().get(0);
     pure.apply(new Change.SetOwn(node, Map.of(Parameter.Q, 0.0)));
-    assertThat(Outlook.of(pure.moment()).sentence()).contains("influencers differ");
+    assertThat(Outlook.of(pure.moment()).sentence()).contains("all influencers to be alike");
     Moment worm = averaged(Preset.C_ELEGANS.scenario()).moment();
-    assertThat(Outlook.of(worm).sentence()).contains("approximate on this network");
+    assertThat(Outlook.of(worm).sentence())
+        .contains("every link joins an influencer to a follower");
   }
 
   @Test

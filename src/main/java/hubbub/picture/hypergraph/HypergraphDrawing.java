@@ -137,10 +137,13 @@ final class HypergraphDrawing {
       name = "";
     }
     name = Drawing.fitted(g, name, outer, surface.width() / (few ? 5 : 8));
-    String value = Texts.get("theory.hypergraph.strength", Numbers.fixed(strength, 2));
+    String value =
+        surface.detail().hasLegends()
+            ? Texts.get("theory.hypergraph.strength", Numbers.fixed(strength, 2))
+            : "";
     double halfWidth =
         Math.max(Drawing.width(g, name, outer), Drawing.width(g, value, plain)) / 2 + 2;
-    double lift = name.isEmpty() ? 0 : 6;
+    double lift = name.isEmpty() || value.isEmpty() ? 0 : 6;
     Point2D place = layout.labelPlace(hub, halfWidth, lift + 7);
     double x = Math.max(halfWidth, Math.min(surface.width() - halfWidth, place.getX()));
     Drawing.text(g, name, outer, theme.ink(), x, place.getY() - lift, Drawing.CENTRE);

@@ -18,15 +18,27 @@ record HypergraphExcerpt(List<Integer> ring, List<Integer> partitions) {
   private static final int MOST_INFLUENCERS = 15;
   private static final int MOST_PARTITIONS = 28;
 
+  /**
+   * Each influencer of a shared partition sends a branch across the middle, and more would tangle.
+   */
+  private static final int MOST_BRANCHES = 18;
+
   static HypergraphExcerpt of(Network network) {
     int count = Math.min(MOST_INFLUENCERS, network.influencers().size());
     Partitions all = network.partitions();
-    List<Integer> partitions =
-        IntStream.range(0, all.count())
-            .filter(partition -> all.influencers(partition).stream().allMatch(rank -> rank < count))
-            .limit(MOST_PARTITIONS)
-            .boxed()
-            .toList();
+    List<Integer> partitions = new ArrayList<>();
+    int branches = 0;
+    for (int partition = 0;
+        partition < all.count() && partitions.size() < MOST_PARTITIONS;
+        partition++) {
+      List<Integer> ranks = all.influencers(partition);
+      if (ranks.stream().allMatch(rank -> rank < count)) {
+        branches += ranks.size() > 1 ? ranks.size() : 0;
+        if (ranks.size() < 2 || branches <= MOST_BRANCHES) {
+          partitions.add(partition);
+        }
+      }
+    }
     double[][] shared = new double[count][count];
     for (int partition : partitions) {
       List<Integer> ranks = all.influencers(partition);

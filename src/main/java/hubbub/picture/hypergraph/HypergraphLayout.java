@@ -16,12 +16,13 @@ public final class HypergraphLayout {
   static final int VENN = 3;
 
   private static final int ROUNDS = 60;
-  private static final double TOP = 46;
+  private static final double TOP = 58;
 
   private final Network network;
   private final HypergraphExcerpt excerpt;
   private final Rectangle2D area;
   private final double unit;
+  private final double top;
   private final Map<Integer, Disc> hubs = new LinkedHashMap<>();
   private final Map<Integer, Disc> discs = new LinkedHashMap<>();
 
@@ -29,12 +30,15 @@ public final class HypergraphLayout {
     this.network = network;
     excerpt = HypergraphExcerpt.of(network);
     int count = excerpt.ring().size();
-    double foot = excerpt.partitions().size() < network.partitions().count() ? 24 : 8;
-    double height = Math.max(40, surface.height() - TOP - foot);
-    double width = Math.max(40, surface.width() - (count == 2 ? 8 : 2 * PhaseWheel.ROOM));
+    boolean labelled = surface.detail().hasLegends();
+    top = labelled ? TOP : 8;
+    double foot = labelled && excerpt.partitions().size() < network.partitions().count() ? 24 : 8;
+    double height = Math.max(40, surface.height() - top - foot);
+    double width =
+        Math.max(40, surface.width() - (count == 2 || !labelled ? 8 : 2 * PhaseWheel.ROOM));
     height = count == 2 ? Math.min(height, 0.55 * width) : Math.min(height, 1.1 * width);
     width = Math.min(width, height * (count == 2 ? 2.6 : count == VENN ? 1.25 : 1.7));
-    double middle = (TOP + surface.height() - foot) / 2;
+    double middle = (top + surface.height() - foot) / 2;
     area =
         new Rectangle2D.Double((surface.width() - width) / 2, middle - height / 2, width, height);
     unit = Math.sqrt(width * height) / 100;
@@ -94,9 +98,9 @@ public final class HypergraphLayout {
     double members = excerpt.partitions().stream().mapToInt(network.partitions()::size).sum();
     double filled = count <= 1 ? 0.2 : count == 2 ? 0.13 : count == VENN ? 0.095 : 0.075;
     double largest = unit * (count <= 1 ? 26 : count == 2 ? 12.5 : count == VENN ? 9 : 8);
-    double top = excerpt.partitions().isEmpty() ? 1 : size(excerpt.partitions().get(0));
+    double biggest = excerpt.partitions().isEmpty() ? 1 : size(excerpt.partitions().get(0));
     double scale =
-        Math.min(largest / Math.sqrt(top), 100 * unit * Math.sqrt(filled / Math.PI / members));
+        Math.min(largest / Math.sqrt(biggest), 100 * unit * Math.sqrt(filled / Math.PI / members));
     Map<Integer, Disc> homes = new LinkedHashMap<>();
     for (int partition : excerpt.partitions()) {
       double radius = Math.max(Math.max(3, 0.9 * unit), scale * Math.sqrt(size(partition)));
@@ -122,7 +126,7 @@ public final class HypergraphLayout {
       return new Disc(area.getCenterX(), area.getCenterY() + 6 * unit, radius);
     }
     if (ranks.isEmpty()) {
-      return new Disc(Math.max(radius + 10, 44), TOP + radius, radius);
+      return new Disc(Math.max(radius + 10, 44), top + radius, radius);
     }
     double centreX = hubs.values().stream().mapToDouble(Disc::x).average().orElseThrow();
     double centreY = hubs.values().stream().mapToDouble(Disc::y).average().orElseThrow();

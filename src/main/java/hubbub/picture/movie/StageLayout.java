@@ -3,11 +3,13 @@ package hubbub.picture.movie;
 import hubbub.picture.Panel;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.ToDoubleFunction;
 
 /**
  * Places for an audience, in movies and presentations: the network large, and beside or below it
@@ -53,6 +55,20 @@ public record StageLayout(Rectangle2D sign, Map<Panel, Rectangle2D> places) {
     }
     share(others, new Rectangle2D.Double(left, below, width - left, height - below), places);
     return new StageLayout(new Rectangle2D.Double(left, 0, width - left, top), places);
+  }
+
+  /** One row of views without a sign, the wide ones last and a little wider. */
+  public static StageLayout sideBySide(Set<Panel> panels, double width, double height) {
+    ToDoubleFunction<Panel> share = panel -> panel.shape() == Panel.Shape.WIDE ? 1.15 : 1;
+    double unit = width / panels.stream().mapToDouble(share).sum();
+    Map<Panel, Rectangle2D> places = new EnumMap<>(Panel.class);
+    double left = 0;
+    for (Panel panel : panels.stream().sorted(Comparator.comparing(Panel::shape)).toList()) {
+      double across = unit * share.applyAsDouble(panel);
+      places.put(panel, new Rectangle2D.Double(left, 0, across, height));
+      left += across;
+    }
+    return new StageLayout(new Rectangle2D.Double(), places);
   }
 
   /** One above the other while they stay high enough, and otherwise in two columns. */

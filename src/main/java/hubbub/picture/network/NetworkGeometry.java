@@ -6,6 +6,7 @@ import hubbub.network.Network;
 import hubbub.picture.PaintState;
 import hubbub.picture.Surface;
 import hubbub.picture.phase.PhaseWheel;
+import java.awt.geom.AffineTransform;
 
 /** Where the network's nodes fall on a surface, and how large they are drawn. Immutable. */
 public final class NetworkGeometry {
@@ -86,6 +87,16 @@ public final class NetworkGeometry {
       }
     }
     return found;
+  }
+
+  /** From the picture as it fits the surface to the picture as it is zoomed and panned. */
+  public AffineTransform cameraTransform() {
+    AffineTransform transform =
+        AffineTransform.getTranslateInstance(
+            middleX - camera.x() * scale, middleY + camera.y() * scale);
+    transform.scale(camera.zoom(), camera.zoom());
+    transform.translate(-middleX, -middleY);
+    return transform;
   }
 
   public Layout.Point pointAt(double x, double y) {

@@ -69,10 +69,10 @@ final class MovieForm {
             panels.forEach((panel, box) -> box.setSelected(usualPanels(now).contains(panel)));
           }
         });
-    form.add("export.layout", Form.segments("export.layout", audience), legends);
+    form.add("export.layout", Form.segments("export.layout", audience), legends, overlay);
+    overlay.setVisible(footage instanceof RunFootage);
     if (footage instanceof RunFootage) {
       form.add("export.panels", boxes);
-      form.add("export.overlay.label", overlay);
     }
     form.add("export.size", size, namedSizes());
     form.add("export.rate", rate, Controls.label("export.rate.unit"));

@@ -6,6 +6,7 @@ import hubbub.ui.session.Session;
 import javafx.geometry.Insets;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
+import javafx.scene.Scene;
 import javafx.scene.control.Button;
 import javafx.scene.input.KeyCode;
 import javafx.scene.layout.Pane;
@@ -14,7 +15,7 @@ import javafx.scene.layout.StackPane;
 import org.kordamp.ikonli.feather.Feather;
 
 /** Shows a node's card at the side of the network's panel, where it leaves the node in sight. */
-final class CardHolder {
+public final class CardHolder {
   private final Session session;
   private final Pane panel;
   private final Node view;
@@ -25,6 +26,7 @@ final class CardHolder {
     this.panel = panel;
     this.view = view;
     holder.getStyleClass().add("card-holder");
+    holder.setUserData(this);
     holder.setMaxSize(Region.USE_PREF_SIZE, Region.USE_PREF_SIZE);
     holder.setOnKeyPressed(
         event -> {
@@ -35,6 +37,16 @@ final class CardHolder {
         });
     StackPane.setMargin(holder, new Insets(34, 8, 8, 8));
     session.networkProperty().subscribe((before, now) -> hide());
+  }
+
+  /** Closes the card that is open in a scene, and returns whether there was one. */
+  public static boolean closeIn(Scene scene) {
+    Node open = scene.lookup(".card-holder");
+    if (open != null && open.getUserData() instanceof CardHolder card) {
+      card.hide();
+      return true;
+    }
+    return false;
   }
 
   /** The node is drawn at x, in the panel's coordinates. */

@@ -25,16 +25,20 @@ final class Descriptions {
     }
     int partition = network.partitions().of(node);
     return Texts.get(
-        "live.role.follower",
-        network.partitionName(partition),
-        network.partitions().size(partition));
+        "live.role.follower", audience(network, partition), network.partitions().size(partition));
   }
 
   static String partition(Moment moment, int partition) {
     return Texts.get(
         "live.partition",
-        moment.network().partitionName(partition),
+        audience(moment.network(), partition),
         moment.network().partitions().size(partition),
         Numbers.fixed(moment.snapshot().meanFields().abs(partition), 2));
+  }
+
+  private static String audience(Network network, int partition) {
+    return network.partitions().influencers(partition).isEmpty()
+        ? Texts.get("live.hears.none")
+        : Texts.get("live.hears", network.partitionName(partition));
   }
 }

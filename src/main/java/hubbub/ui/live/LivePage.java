@@ -82,14 +82,7 @@ public final class LivePage {
             Controls.iconButton(
                 Feather.ZOOM_IN, Texts.get("live.zoom-in"), () -> zoom(NetworkGestures.ZOOM_STEP)),
             Controls.iconButton(Feather.MAXIMIZE, Texts.get("live.fit"), this::fit));
-    session
-        .viewProperty()
-        .map(View::style)
-        .subscribe(
-            style -> {
-              styles.show(style);
-              zooming.setDisable(style == View.Style.HYPERGRAPH);
-            });
+    session.viewProperty().map(View::style).subscribe(styles::show);
     HBox tools = new HBox(6, zooming, styles.node());
     tools.getStyleClass().add("network-tools");
     tools.setMaxSize(Region.USE_PREF_SIZE, Region.USE_PREF_SIZE);

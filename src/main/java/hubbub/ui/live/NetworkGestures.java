@@ -68,10 +68,8 @@ final class NetworkGestures {
   }
 
   private void zoom(double factor, Point2D about) {
-    if (!showsHypergraph()) {
-      hover.hide();
-      session.changeView(now -> now.with(geometry().zoomed(factor, about.getX(), about.getY())));
-    }
+    hover.hide();
+    session.changeView(now -> now.with(geometry().zoomed(factor, about.getX(), about.getY())));
   }
 
   private void reveal(int node) {
@@ -119,10 +117,10 @@ final class NetworkGestures {
   private void dragged(MouseEvent event) {
     Point2D point = view.pointOf(event);
     dragging |= point.distance(last) > CLICK_SLACK;
-    if (!dragging || showsHypergraph()) {
+    if (!dragging) {
       return;
     }
-    if (grabbed >= 0 && event.isPrimaryButtonDown()) {
+    if (grabbed >= 0 && event.isPrimaryButtonDown() && !showsHypergraph()) {
       double x = Math.max(0, Math.min(view.surface().width(), point.getX()));
       double y = Math.max(0, Math.min(view.surface().height(), point.getY()));
       session.changeView(now -> now.withMoved(grabbed, geometry().pointAt(x, y)));

@@ -55,23 +55,11 @@ final class Sidebar {
   }
 
   static Node model(Session session) {
-    Segments<Level> levels =
-        new Segments<>(
-            List.of(Level.values()),
-            Level::label,
-            level -> Texts.get("live.level." + Texts.id(level)),
-            level -> setLevel(session, level));
-    levels.node().getStyleClass().add("levels");
-    Label about = Controls.paragraph("", "hint");
-    session.watch(now -> now.moment().solver().level()).subscribe(levels::show);
-    Throttle.follow(session.subjectProperty(), () -> about.setText(aboutLevel(session.moment())));
-    return new VBox(8, levels.filling().node(), about);
-  }
 
-  private static void setLevel(Session session, Level level) {
-    if (level != session.moment().solver().level()) {
-      session.apply(new Change.SetLevel(level));
-    }
+    Label about = Controls.paragraph("", "hint");
+
+    Throttle.follow(session.subjectProperty(), () -> about.setText(aboutLevel(session.moment())));
+    return new VBox(8, LevelButtons.of(session), about);
   }
 
   private static String aboutLevel(Moment moment) {

@@ -1,5 +1,6 @@
 package hubbub.ui.session;
 
+import hubbub.picture.Detail;
 import hubbub.picture.Picture;
 import hubbub.picture.Surface;
 import hubbub.picture.Theme;
@@ -38,6 +39,7 @@ public final class PictureView extends Region {
   private @Nullable PixelBuffer<IntBuffer> buffer;
   private Consumer<Picture> onShown = shown -> {};
   private double magnification = 1;
+  private Detail detail = Detail.FULL;
   private boolean stale;
   private boolean painting;
 
@@ -69,6 +71,11 @@ public final class PictureView extends Region {
     repaint();
   }
 
+  public void setDetail(Detail value) {
+    detail = value;
+    repaint();
+  }
+
   /** Runs each time a painted picture is handed to the screen. */
   public void setOnShown(Consumer<Picture> action) {
     onShown = action;
@@ -77,7 +84,7 @@ public final class PictureView extends Region {
   /** The surface that the picture is painted on. */
   public Surface surface() {
     return new Surface(
-        getWidth() / magnification, getHeight() / magnification, session.theme(), false);
+        getWidth() / magnification, getHeight() / magnification, session.theme(), false, detail);
   }
 
   /** Where on the surface the pointer is. */
@@ -113,12 +120,13 @@ public final class PictureView extends Region {
     }
     BufferedImage target = canvas;
     double scale = density * magnification;
+    Picture detailed = next.with(detail);
     stale = false;
     painting = true;
     session.paint(
         () -> {
           try {
-            next.paint(target, scale, theme);
+            detailed.paint(target, scale, theme);
           } finally {
             Platform.runLater(() -> present(next, target, density));
           }

@@ -12,13 +12,11 @@ import hubbub.ui.shell.Shell;
 import hubbub.ui.shell.Tab;
 import hubbub.ui.teaching.LessonPosition.Phase;
 import java.util.Optional;
-import javafx.animation.PauseTransition;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
-import javafx.util.Duration;
 
 /** Takes the live run through a lesson. */
 final class LessonPlayer {
@@ -28,16 +26,12 @@ final class LessonPlayer {
       new SimpleObjectProperty<>(Optional.empty());
   private final BooleanProperty strayed = new SimpleBooleanProperty();
 
-  /** The outcome gets a moment to show itself before the words give it away. */
-  private final PauseTransition watching = new PauseTransition(Duration.seconds(4));
-
   private Optional<BundledLesson> sequel = Optional.empty();
 
   LessonPlayer(Shell shell) {
     this.shell = shell;
     session = shell.session();
     session.subjectProperty().subscribe(() -> observe(session.moment()));
-    watching.setOnFinished(event -> place().ifPresent(now -> show(now.in(Phase.EXPLAIN))));
   }
 
   /** Empty while no lesson is open. */
@@ -72,7 +66,7 @@ final class LessonPlayer {
 
   /** The run goes on as it is. */
   void close() {
-    watching.stop();
+
     place.set(Optional.empty());
   }
 
@@ -163,12 +157,9 @@ final class LessonPlayer {
   }
 
   private void show(LessonPosition next) {
-    watching.stop();
+
     strayed.set(false);
     place.set(Optional.of(next));
-    if (next.phase() == Phase.WATCH) {
-      watching.playFromStart();
-    }
   }
 
   private void observe(Moment moment) {

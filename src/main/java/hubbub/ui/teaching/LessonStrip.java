@@ -146,7 +146,7 @@ final class LessonStrip {
                     parts.add(Controls.paragraph(Texts.get("lessons.predicted", choice.text()))));
       }
       case EXPLAIN -> {
-        parts.add(verdict(place));
+        parts.addAll(verdict(place));
         parts.add(Controls.paragraph(place.step().explanation()));
       }
     }
@@ -172,28 +172,37 @@ final class LessonStrip {
     return row;
   }
 
-  private Label verdict(LessonPosition place) {
+  /** After a wrong choice: what was chosen and why not, and then the answer. */
+  private List<Label> verdict(LessonPosition place) {
     if (player.strayedProperty().getValue()) {
-      return title(Feather.ALERT_TRIANGLE, Texts.get("lessons.strayed"), Styles.WARNING);
+      return List.of(title(Feather.ALERT_TRIANGLE, Texts.get("lessons.strayed"), Styles.WARNING));
     }
-    Optional<String> answer = place.step().question().map(question -> question.answer().text());
+    Label answer =
+        title(
+            Feather.INFO,
+            place
+                .step()
+                .question()
+                .map(question -> Texts.get("lessons.answer", question.answer().text()))
+                .orElse(Texts.get("lessons.outcome")));
     if (place.choice().isEmpty()) {
-      return title(
-          Feather.INFO,
-          answer
-              .map(right -> Texts.get("lessons.answer", right))
-              .orElse(Texts.get("lessons.outcome")));
+      return List.of(answer);
     }
     Question.Choice choice = place.choice().orElseThrow();
-    return choice.right()
-        ? title(
-            Feather.CHECK_CIRCLE,
-            Texts.get("lessons.right", choice.text(), choice.feedback()),
-            Styles.SUCCESS)
-        : title(
-            Feather.X_CIRCLE,
-            Texts.get("lessons.wrong", answer.orElseThrow(), choice.feedback()),
-            Styles.WARNING);
+    if (choice.right()) {
+      return List.of(
+          title(
+              Feather.CHECK_CIRCLE,
+              Texts.get("lessons.right", choice.text(), choice.feedback()),
+              Styles.SUCCESS));
+    }
+    Label chosen =
+        Controls.paragraph(
+            Texts.get("lessons.wrong", choice.text(), choice.feedback()).strip(),
+            Styles.WARNING,
+            "lesson-mistake");
+    chosen.setGraphic(new FontIcon(Feather.X_CIRCLE));
+    return List.of(chosen, answer);
   }
 
   private static Label title(Feather icon, String words, String... styles) {

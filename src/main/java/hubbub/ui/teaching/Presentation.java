@@ -1,12 +1,9 @@
 package hubbub.ui.teaching;
 
-import hubbub.picture.Panel;
+import hubbub.ui.live.CardHolder;
 import hubbub.ui.shell.Menus.Group;
 import hubbub.ui.shell.Shell;
 import hubbub.ui.shell.Tab;
-import java.util.EnumSet;
-import javafx.collections.FXCollections;
-import javafx.collections.ObservableSet;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
@@ -18,8 +15,7 @@ final class Presentation {
   private final Shell shell;
   private final Stage stage;
   private final LessonPlayer player;
-  private final ObservableSet<Panel> chosen =
-      FXCollections.observableSet(EnumSet.of(Panel.NETWORK, Panel.ORDER, Panel.PREDICTION));
+
   private @Nullable PresentationPage page;
   private @Nullable Clicker clicker;
 
@@ -46,7 +42,7 @@ final class Presentation {
     }
     shell.tabProperty().set(Tab.LIVE);
     if (page == null) {
-      page = new PresentationPage(shell.session(), player, chosen, this::leave);
+      page = new PresentationPage(shell.session(), player, this::leave);
     }
     page.blankProperty().set(false);
     clicker = new Clicker(shell.session(), player, page.blankProperty());
@@ -74,7 +70,11 @@ final class Presentation {
   // Clickers send F5 with or without Shift.
   private void intercept(KeyEvent event) {
     KeyCode key = event.getCode();
-    if (key == KeyCode.F5 || key == KeyCode.F11 || (key == KeyCode.ESCAPE && clicker != null)) {
+    if (key == KeyCode.ESCAPE && clicker != null && CardHolder.closeIn(stage.getScene())) {
+      event.consume();
+    } else if (key == KeyCode.F5
+        || key == KeyCode.F11
+        || (key == KeyCode.ESCAPE && clicker != null)) {
       toggle();
       event.consume();
     } else if (clicker != null && clicker.press(event)) {

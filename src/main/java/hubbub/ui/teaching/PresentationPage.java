@@ -1,34 +1,21 @@
 package hubbub.ui.teaching;
 
-import hubbub.dynamics.Parameter;
 import hubbub.experiment.Activity;
 import hubbub.experiment.Moment;
-import hubbub.picture.Panel;
-import hubbub.text.Numbers;
-import hubbub.text.Texts;
 import hubbub.ui.kit.Controls;
 import hubbub.ui.kit.Throttle;
-import hubbub.ui.live.NoiseButtons;
-import hubbub.ui.session.ParameterControl;
 import hubbub.ui.session.Session;
-import java.util.List;
+import java.nio.charset.StandardCharsets;
+import java.util.Base64;
 import java.util.Locale;
 import javafx.beans.property.BooleanProperty;
-import javafx.collections.ObservableSet;
-import javafx.geometry.Pos;
 import javafx.scene.Cursor;
 import javafx.scene.Node;
-import javafx.scene.control.Button;
-import javafx.scene.control.CheckMenuItem;
+import javafx.scene.Scene;
 import javafx.scene.control.Label;
-import javafx.scene.control.MenuButton;
 import javafx.scene.layout.BorderPane;
-import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
-import javafx.scene.layout.VBox;
-import org.kordamp.ikonli.feather.Feather;
 
 /** What the audience sees: a headline or the lesson, the chosen views, and three sliders. */
 final class PresentationPage {
@@ -37,18 +24,21 @@ final class PresentationPage {
 
   private static final double HEIGHT = 720;
   private static final double FONT_SIZE = 19;
-  private static final double MAGNIFICATION = 1.5;
+
+  /** Lengths that do not follow the font by themselves, in pixels at the design size. */
+  private static final String SIZES =
+      "#presentation .ikonli-font-icon { -fx-icon-size: %1$dpx; } #presentation .hint, #presentation .node-card .label { -fx-font-size: %2$dpx; } .presenting #spotlight-tag { -fx-font-size: %1$dpx; }";
 
   private final Session session;
+  private String sizes = "";
   private final Region blank = new Region();
   private final StackPane root;
 
-  PresentationPage(
-      Session session, LessonPlayer player, ObservableSet<Panel> chosen, Runnable leave) {
+  PresentationPage(Session session, LessonPlayer player, Runnable leave) {
     this.session = session;
-    PresentedViews views = new PresentedViews(session, player, chosen);
+    PresentedViews views = new PresentedViews(session, player);
     BorderPane page = new BorderPane(views.node());
-    page.setBottom(controls(chosen, leave));
+    page.setBottom(new PresentedControls(session, player, views.menu(), leave).node());
     Node lesson = new LessonStrip(player).node();
     Node headline = headline();
     player.placeProperty().subscribe(place -> page.setTop(place.isPresent() ? lesson : headline));
@@ -67,7 +57,12 @@ final class PresentationPage {
                   Math.max(0.7, Math.min(box.getWidth() / WIDTH, box.getHeight() / HEIGHT));
               root.setStyle(
                   String.format(Locale.ROOT, "-fx-font-size: %.0fpx;", FONT_SIZE * scale));
-              views.setMagnification(MAGNIFICATION * scale);
+              // A 4:3 screen has height to spare, and a lesson's words get it.
+              double words = Math.max(scale, Math.min(box.getHeight() / HEIGHT, 1.25 * scale));
+              lesson.setStyle(
+                  String.format(Locale.ROOT, "-fx-font-size: %.0fpx;", FONT_SIZE * words));
+              views.setScale(scale);
+              resize(scale);
             });
   }
 
@@ -79,6 +74,21 @@ final class PresentationPage {
     return blank.visibleProperty();
   }
 
+  private void resize(double scale) {
+    String css =
+        String.format(
+            Locale.ROOT, SIZES, Math.round(FONT_SIZE * scale), Math.round(0.8 * FONT_SIZE * scale));
+    String sheet =
+        "data:text/css;base64,"
+            + Base64.getEncoder().encodeToString(css.getBytes(StandardCharsets.UTF_8));
+    Scene scene = root.getScene();
+    if (scene != null && !sheet.equals(sizes)) {
+      scene.getStylesheets().remove(sizes);
+      scene.getStylesheets().add(sheet);
+      sizes = sheet;
+    }
+  }
+
   private Node headline() {
     Label headline = Controls.paragraph("");
     headline.setId("headline");
@@ -88,49 +98,6 @@ final class PresentationPage {
   }
 
   private static String words(Moment moment) {
-    return moment.caption().isEmpty()
-        ? Texts.get(
-            "present.headline",
-            Numbers.brief(moment.parameters().q()),
-            Activity.of(moment).sentence())
-        : moment.caption();
-  }
-
-  private Node controls(ObservableSet<Panel> chosen, Runnable leave) {
-    HBox row = new HBox();
-    for (Parameter parameter : List.of(Parameter.Q, Parameter.LAMBDA, Parameter.GAP)) {
-      VBox slider = ParameterControl.of(session, parameter);
-      HBox.setHgrow(slider, Priority.ALWAYS);
-      row.getChildren().add(slider);
-    }
-    Button exit = Controls.iconButton(Feather.MINIMIZE_2, Texts.get("present.leave"), leave);
-    exit.setId("leave");
-    HBox tools = new HBox(viewChooser(chosen), Controls.spacer(), exit);
-    tools.setAlignment(Pos.CENTER);
-    VBox side = new VBox(NoiseButtons.of(session), tools);
-    side.getStyleClass().add("present-tools");
-    side.setMinWidth(Region.USE_PREF_SIZE);
-    row.getChildren().add(side);
-    row.getStyleClass().add("present-controls");
-    return row;
-  }
-
-  private static Node viewChooser(ObservableSet<Panel> chosen) {
-    MenuButton chooser = Controls.menu("present.views");
-    chooser.getStyleClass().add("flat");
-    for (Panel panel : Panel.values()) {
-      CheckMenuItem item = new CheckMenuItem(panel.title());
-      item.setSelected(chosen.contains(panel));
-      item.setOnAction(
-          event -> {
-            // At least one view must stay chosen.
-            if (!chosen.add(panel) && chosen.size() > 1) {
-              chosen.remove(panel);
-            }
-            item.setSelected(chosen.contains(panel));
-          });
-      chooser.getItems().add(item);
-    }
-    return chooser;
+    return moment.caption().isEmpty() ? Activity.of(moment).sentence() : moment.caption();
   }
 }

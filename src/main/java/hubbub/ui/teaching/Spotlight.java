@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** A dashed frame with a label, laid over the control or view that a lesson points at. */
 final class Spotlight {
   private static final double MARGIN = 5;
-  private static final double PANEL_HEIGHT = 110;
+
   private static final double LABELLED_WIDTH = 60;
 
   private final Scene scene;
@@ -93,7 +93,9 @@ final class Spotlight {
       found = target.map(Spotlight::selector).map(scene::lookup).orElse(null);
     }
     Node node = found;
-    layer.setVisible(node != null && scene.lookup("#lesson") != null && cover(node));
+    Node blank = scene.lookup("#blank");
+    boolean blanked = blank != null && blank.isVisible();
+    layer.setVisible(!blanked && node != null && scene.lookup("#lesson") != null && cover(node));
   }
 
   /** Returns whether the node can be seen. */
@@ -110,19 +112,20 @@ final class Spotlight {
       return false;
     }
     // A view is framed from inside, since it may reach the window's edge.
-    double margin = scroller == null && box.getHeight() > PANEL_HEIGHT ? -1 : MARGIN;
+    double margin = target.filter(Target::isView).isPresent() ? -1 : MARGIN;
     frame.resizeRelocate(
         box.getMinX() - margin,
         box.getMinY() - margin,
         box.getWidth() + 2 * margin,
         box.getHeight() + 2 * margin);
-    tag.setVisible(box.getWidth() > LABELLED_WIDTH);
+    // A view's edges hold its title and its axes, which the label would cover.
+    tag.setVisible(margin > 0 && box.getWidth() > LABELLED_WIDTH);
     tag.setText(scroller != null ? "← " + words : words + " ↓");
     tag.autosize();
     if (scroller != null) {
       tag.relocate(box.getMaxX() + margin, box.getCenterY() - tag.getHeight() / 2);
     } else {
-      double rise = margin > 0 ? tag.getHeight() + margin : tag.getHeight() / 2;
+      double rise = tag.getHeight() + margin;
       tag.relocate(box.getCenterX() - tag.getWidth() / 2, box.getMinY() - rise);
     }
     return true;

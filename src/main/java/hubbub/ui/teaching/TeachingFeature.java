@@ -1,5 +1,6 @@
 package hubbub.ui.teaching;
 
+import hubbub.ui.live.CardHolder;
 import hubbub.ui.live.LivePage;
 import hubbub.ui.shell.Feature;
 import hubbub.ui.shell.Shell;
@@ -15,6 +16,8 @@ public final class TeachingFeature implements Feature {
     player
         .placeProperty()
         .subscribe(place -> place.flatMap(LessonPosition::view).ifPresent(page::show));
+    // A node's card would lie over the outcome, or over the next scene.
+    player.placeProperty().subscribe(() -> CardHolder.closeIn(shell.stage().getScene()));
     Spotlight.follow(shell.stage().getScene(), player);
     player
         .placeProperty()

@@ -91,7 +91,10 @@ class TeachingWindowTest extends WindowTest {
     assertThat(ask(veil::getScene)).isNull();
     click("Optimal");
     awaitWords("Now watch");
-    awaitWords("The answer is “Gather them”. Look again.");
+    press(KeyCode.PAGE_DOWN);
+    awaitWords("The answer is “Gather them”.");
+    assertThat(find(".lesson-task").getAccessibleText())
+        .containsSubsequence("You chose “Nothing”. Look again.", "The answer is");
     act(() -> session.set(Parameter.GAP, 50));
     awaitWords("You have moved on");
 
@@ -174,5 +177,35 @@ class TeachingWindowTest extends WindowTest {
     awaitWords("F9");
     choose("About Hubbub");
     awaitWords("10.1038/s41467-020-20441-4");
+  }
+
+  @Test
+  void aPresentationShowsTheControlThatAStepAsksForAndBlanksWholly() throws IOException {
+    press(KeyCode.F5);
+    find("#noise-sign");
+    drop(SampleLesson.text());
+    awaitSpotlightOn(".order-panel");
+    Node frame = find("#spotlight");
+    press(KeyCode.B);
+    await(() -> !frame.getParent().isVisible());
+    for (int click = 0; click < 4; click++) {
+      press(KeyCode.PAGE_DOWN);
+    }
+    awaitValue(Parameter.ALPHA, -0.2);
+    awaitSpotlightOn("#presentation .parameter.alpha");
+  }
+
+  @Test
+  void escapeClosesACardBeforeItLeavesThePresentation() {
+    press(KeyCode.F5);
+    Node network = find("#presentation .network-panel .picture");
+    act(network::requestFocus);
+    press(KeyCode.ENTER);
+    Node card = find(".node-card");
+    press(KeyCode.ESCAPE);
+    assertThat(ask(card::getScene)).isNull();
+    assertThat(ask(network::getScene)).isNotNull();
+    press(KeyCode.ESCAPE);
+    find("#toolbar");
   }
 }
