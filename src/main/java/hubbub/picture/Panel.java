@@ -66,7 +66,7 @@ public enum Panel {
 
   /** Whether it draws anything from the measured resonance curve. */
   public boolean showsCurve() {
-    return this == ORDER || this == PREDICTION;
+    return this == ORDER || this == PREDICTION || this == RASTER;
   }
 
   public String title() {

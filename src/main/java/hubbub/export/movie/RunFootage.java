@@ -92,8 +92,9 @@ public record RunFootage(List<Take> takes) implements Footage {
       Framing framing = take.framingAt(tick);
       Layout layout = framing.layout() == null ? usualLayout(take) : framing.layout();
       Moment moment = simulation.moment();
+      boolean signed = options.overlay() && options.styling().detail().isStage();
       Findings findings =
-          options.panels().stream().anyMatch(Panel::showsCurve)
+          signed || options.panels().stream().anyMatch(Panel::showsCurve)
               ? curves.at(List.of(moment), options)
               : Findings.NONE;
       return painter(options)

@@ -30,6 +30,7 @@ import java.util.stream.Collectors;
  */
 final class InfluencerMarks {
   private static final int MOST_LABELS = 40;
+  private static final int MOST_ON_STAGE = 5;
   private static final int MOST_HALOS = 300;
   private static final double SMALLEST_TYPE = 6.5;
 
@@ -52,16 +53,20 @@ final class InfluencerMarks {
     for (int node : network.influencers()) {
       taken.add(Drawing.circle(geometry.x(node), geometry.y(node), radius).getBounds2D());
     }
+    boolean unnamed =
+        !surface.detail().hasLegends() && network.influencers().size() > MOST_ON_STAGE;
     for (int node : network.influencers()) {
       if (!surface.bounds().contains(geometry.x(node), geometry.y(node))) {
         continue;
       }
-      String name = Drawing.fitted(g, network.graph().name(node), font, 130);
+      String name = unnamed ? "" : Drawing.fitted(g, network.graph().name(node), font, 130);
       String own = ownValues(moment.parameters().own().getOrDefault(node, Map.of()));
       double fitting =
           font.getSize2D() * Math.min(1, (2 * radius - 6.5) / Drawing.width(g, name, font));
-      // Only a short name, such as a number, stays legible in smaller type.
-      if (radius >= 6.5 && fitting >= (name.length() <= 3 ? SMALLEST_TYPE : font.getSize2D())) {
+      // Only a short name, such as a number, stays legible in smaller type, and only at a desk.
+      boolean plain = !surface.detail().hasLegends();
+      if (radius >= 6.5
+          && fitting >= (name.length() <= 3 && !plain ? SMALLEST_TYPE : font.getSize2D())) {
         namesInside.put(node, new Inscription(name, Fonts.bold(fitting)));
         name = "";
       }

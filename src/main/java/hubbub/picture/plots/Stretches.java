@@ -48,7 +48,7 @@ public final class Stretches {
         Drawing.line(g, divider, left, area.getY() - HEIGHT + 3, left, area.getMaxY());
       }
       Font font = Fonts.bold(11.5);
-      names(stretch, state).stream()
+      names(stretch, axis, state).stream()
           .filter(name -> Drawing.width(g, name, font) + 5 <= right - left)
           .findFirst()
           .ifPresent(
@@ -90,9 +90,11 @@ public final class Stretches {
   }
 
   /** From the longest to the shortest. */
-  private static List<String> names(Stretch stretch, PaintState state) {
+  private static List<String> names(Stretch stretch, TimeAxis axis, PaintState state) {
     String change = ChangeMarks.label(stretch.cause(), state.moment());
-    if (!stretch.cause().moves(Parameter.Q)) {
+    boolean otherInfluencers =
+        stretch.left() < axis.x(Ticks.time(state.moment().partitionsSince()));
+    if (!stretch.cause().moves(Parameter.Q) || otherInfluencers) {
       return List.of(change);
     }
     return NoiseWord.of(stretch.parameters(), state)

@@ -42,8 +42,7 @@ final class SweepTools {
             Controls.button("resonance.open", files::chooseToOpen),
             csv);
     bar.setAlignment(Pos.CENTER_LEFT);
-    // Without this its words, on one line, would set the window's least width.
-    readout.setMinWidth(0);
+
     bar.getStyleClass().add("sweep-tools");
   }
 
