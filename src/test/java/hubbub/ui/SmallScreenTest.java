@@ -14,7 +14,7 @@ class SmallScreenTest extends WindowTest {
     act(
         () -> {
           shell.tabProperty().set(tab);
-          shell.stage().setMinWidth(0);
+
           shell.stage().setWidth(1024);
         });
     await(() -> shell.stage().getScene().getWidth() <= 1024);

@@ -13,7 +13,7 @@ import javafx.util.Duration;
 /** Gives the window its remembered size, within the screen, in the middle of it. */
 final class Placement {
   private static final double FIRST_SHARE = 0.85;
-  private static final double LEAST_WIDTH = 1100;
+  private static final double LEAST_WIDTH = 1024;
   private static final double LEAST_HEIGHT = 620;
   private static final Duration OPENING = Duration.seconds(3);
 

@@ -44,10 +44,7 @@ final class ResonancePage {
     runBox = new RunBox(board, this::run, this::stop);
     page.setId("resonance");
     page.setLeft(sidebar());
-    BorderPane chart = new BorderPane(view.chart(), tools.node(), null, null, null);
-    // The readout's words, on one line, would otherwise set the window's least width.
-    chart.setMinWidth(0);
-    page.setCenter(chart);
+    page.setCenter(new BorderPane(view.chart(), tools.node(), null, null, null));
     recipe.setPromptText(Texts.get("resonance.opened"));
     recipe.valueProperty().subscribe((before, now) -> choose());
     board.onChange(this::update);

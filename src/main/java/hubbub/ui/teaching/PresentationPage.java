@@ -25,10 +25,6 @@ final class PresentationPage {
   private static final double HEIGHT = 720;
   private static final double FONT_SIZE = 19;
 
-  /** Lengths that do not follow the font by themselves, in pixels at the design size. */
-  private static final String SIZES =
-      "#presentation .ikonli-font-icon { -fx-icon-size: %1$dpx; } #presentation .hint, #presentation .node-card .label { -fx-font-size: %2$dpx; } .presenting #spotlight-tag { -fx-font-size: %1$dpx; }";
-
   private final Session session;
   private String sizes = "";
   private final Region blank = new Region();
@@ -75,9 +71,15 @@ final class PresentationPage {
   }
 
   private void resize(double scale) {
+    // These lengths do not follow the page's font by themselves.
     String css =
         String.format(
-            Locale.ROOT, SIZES, Math.round(FONT_SIZE * scale), Math.round(0.8 * FONT_SIZE * scale));
+            Locale.ROOT,
+            "#presentation .ikonli-font-icon { -fx-icon-size: %1$dpx; }"
+                + " .presenting #spotlight-tag { -fx-font-size: %1$dpx; }"
+                + " #presentation .hint, #presentation .node-card .label { -fx-font-size: %2$dpx; }",
+            Math.round(FONT_SIZE * scale),
+            Math.round(0.8 * FONT_SIZE * scale));
     String sheet =
         "data:text/css;base64,"
             + Base64.getEncoder().encodeToString(css.getBytes(StandardCharsets.UTF_8));

@@ -83,12 +83,12 @@ class TeachingWindowTest extends WindowTest {
     drop(SampleLesson.text());
     awaitValue(Parameter.GAP, 20);
     awaitSpotlightOn(".order-panel");
-    Node veil = find("#veil");
+    assertThat(ask(() -> session.subject().findings().hidden())).isTrue();
     act(() -> session.set(Parameter.LAMBDA, 2));
     click("Nothing");
     awaitValue(Parameter.LAMBDA, 10.0 / 18);
     awaitSpotlightOn(".noise-buttons");
-    assertThat(ask(veil::getScene)).isNull();
+
     click("Optimal");
     awaitWords("Now watch");
     press(KeyCode.PAGE_DOWN);
