@@ -34,7 +34,10 @@ public final class Leads {
     this.samples = samples;
   }
 
-  /** The present input from the followers: their arrow, as this influencer hears it. */
+  /**
+   * The present input from the followers: their arrow as this influencer hears it, without quick
+   * wobbles.
+   */
   public Complex input(int rank) {
     return inputs.get(rank);
   }

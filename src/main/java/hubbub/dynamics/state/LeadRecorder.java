@@ -22,6 +22,7 @@ public final class LeadRecorder {
   private static final byte[] BINS = bins();
 
   private final ComplexArray inputs;
+  private final SteadyInputs steadying;
   private final ComplexArray sums;
   private final float[] strengths;
   private final float[] counts;
@@ -32,6 +33,7 @@ public final class LeadRecorder {
 
   public LeadRecorder(ComplexArray input, Parameters parameters) {
     inputs = input.copy();
+    steadying = new SteadyInputs(input);
     sums = new ComplexArray(input.size());
     strengths = new float[input.size()];
     counts = new float[input.size() * Leads.BINS];
@@ -40,6 +42,7 @@ public final class LeadRecorder {
 
   public LeadRecorder(LeadRecorder other) {
     inputs = other.inputs.copy();
+    steadying = new SteadyInputs(other.steadying);
     sums = other.sums.copy();
     strengths = other.strengths.clone();
     counts = other.counts.clone();
@@ -74,12 +77,13 @@ public final class LeadRecorder {
           1 - Ticks.time(TICKS_BETWEEN_FADING) / MEMORY,
           1 - Ticks.time(TICKS_BETWEEN_FADING) / MEAN_MEMORY);
     }
-    inputs.setTo(input);
+    steadying.add(input, inputs);
     for (int k = 0; k < strengths.length; k++) {
-      float length = (float) Math.sqrt(input.re[k] * input.re[k] + input.im[k] * input.im[k]);
-      float cos = length > 0 ? input.re[k] / length : 1;
-      float sin = length > 0 ? input.im[k] / length : 0;
-      strengths[k] += length;
+      float length = (float) Math.sqrt(inputs.re[k] * inputs.re[k] + inputs.im[k] * inputs.im[k]);
+      float inverse = length > 0 ? 1 / length : 0;
+      float cos = length > 0 ? inputs.re[k] * inverse : 1;
+      float sin = inputs.im[k] * inverse;
+      strengths[k] += (float) Math.sqrt(input.re[k] * input.re[k] + input.im[k] * input.im[k]);
       sums.re[k] += average.re[k] * cos + average.im[k] * sin;
       sums.im[k] += average.im[k] * cos - average.re[k] * sin;
       int column = cell(phasors.re[k] * cos + phasors.im[k] * sin);

@@ -32,7 +32,7 @@ record LeadDial(double x, double y, double ring) {
     // The bulge is shallow, so it is magnified, by a factor that does not depend on q.
     double factor =
         Math.min(
-            Math.min(5, 0.48 / Math.max(1e-9, pull.drive())),
+            Math.min(4, 0.48 / Math.max(1e-9, pull.drive())),
             (REACH - 1) / Math.max(1e-9, Arrays.stream(exact).max().orElseThrow()));
     if (leads.samples() > 0) {
       Shape measured = outline(measured(leads, rank, pull.drive()), factor);
@@ -48,9 +48,7 @@ record LeadDial(double x, double y, double ring) {
   private static double[] measured(Leads leads, int rank, double drive) {
     double trust = Math.min(1, leads.samples() / ENOUGH_SAMPLES);
     double[] weights =
-        drive < 0.8
-            ? new double[] {1 / 16.0, 4 / 16.0, 6 / 16.0, 4 / 16.0, 1 / 16.0}
-            : new double[] {1};
+        drive < 0.8 ? new double[] {0.06, 0.12, 0.2, 0.24, 0.2, 0.12, 0.06} : new double[] {1};
     double[] excess = new double[Leads.BINS];
     for (int bin = 0; bin < Leads.BINS; bin++) {
       for (int near = 0; near < weights.length; near++) {

@@ -87,7 +87,16 @@ public final class LivePage {
     tools.getStyleClass().add("network-tools");
     tools.setMaxSize(Region.USE_PREF_SIZE, Region.USE_PREF_SIZE);
     StackPane.setAlignment(tools, Pos.TOP_RIGHT);
-    StackPane.setMargin(tools, new Insets(4, 28, 0, 0));
+    // In a narrow view they go below the title.
+    views
+        .live(Panel.NETWORK)
+        .node()
+        .widthProperty()
+        .subscribe(
+            width ->
+                StackPane.setMargin(
+                    tools,
+                    width.doubleValue() < 520 ? new Insets(28, 6, 0, 0) : new Insets(4, 28, 0, 0)));
     return tools;
   }
 
