@@ -19,7 +19,8 @@ public enum BundledLesson {
   NOISE_FILTER,
   HYPERGRAPH,
   NERVOUS_SYSTEM,
-  LOCKING;
+  LOCKING,
+  KEY_HUBS;
 
   /** The lesson's own title, known here so that a menu need not read every file. */
   public String title() {

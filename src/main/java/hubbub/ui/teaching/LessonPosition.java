@@ -41,7 +41,7 @@ record LessonPosition(Lesson lesson, int index, Phase phase, Optional<Question.C
   boolean hidesCurve() {
     boolean about = view().equals(Optional.of(Panel.PREDICTION));
     boolean guessing = phase == Phase.PREDICT || phase == Phase.TRY;
-    return about ? guessing && lesson.hidesCurve() : guessing || lesson.hidesCurve();
+    return !about && (guessing || lesson.hidesCurve());
   }
 
   /** The view that the step is about, if any. */
