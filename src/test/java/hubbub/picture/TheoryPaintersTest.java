@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import hubbub.dynamics.Level;
 import hubbub.dynamics.Parameter;
 import hubbub.dynamics.Solver;
+import hubbub.dynamics.Start;
 import hubbub.dynamics.Ticks;
 import hubbub.experiment.Change;
 import hubbub.experiment.Moment;
@@ -24,6 +25,7 @@ import hubbub.picture.hypergraph.HypergraphLayout;
 import hubbub.picture.hypergraph.HypergraphPainter;
 import hubbub.picture.plots.PredictionAxes;
 import hubbub.picture.plots.PredictionPainter;
+import java.awt.Color;
 import java.awt.Shape;
 import java.awt.image.BufferedImage;
 import java.util.List;
@@ -59,10 +61,11 @@ class TheoryPaintersTest {
     simulation.goTo(Ticks.of(1500));
     BufferedImage image = image(new PredictionPainter(), state(simulation));
     PredictionAxes axes = new PredictionAxes(SURFACE);
-    assertThat(image.getRGB((int) axes.x(1.19), (int) axes.y(0.7815)))
-        .isEqualTo(Theme.LIGHT.theory().getRGB());
+    // The ideal limit is one point wide, so no pixel has its full colour.
+    Color peak = new Color(image.getRGB((int) axes.x(1.19), (int) axes.y(0.7815)));
+    assertThat(peak.getRed() - peak.getGreen()).isGreaterThan(80);
     assertThat(image.getRGB((int) axes.x(0.5), (int) axes.y(0.603)))
-        .isEqualTo(Theme.LIGHT.accent().getRGB());
+        .isEqualTo(Theme.LIGHT.ink().getRGB());
   }
 
   @Test
@@ -142,5 +145,17 @@ class TheoryPaintersTest {
       assertThat(new HyperedgeStrength(moment.network(), rank).at(moment).abs())
           .isCloseTo(moment.snapshot().influencerMeans().abs(rank), within(1e-5));
     }
+  }
+
+  @Test
+  void theMarkerIsThePresentOrderAndNotItsMean() {
+    Simulation simulation = averaged(Preset.TWO_INFLUENCERS.scenario().with(Start.SYNCHRONIZED));
+    simulation.goTo(Ticks.of(15));
+    assertThat(simulation.moment().runningMean() - simulation.order()).isGreaterThan(0.03);
+    PredictionAxes axes = new PredictionAxes(SURFACE);
+    assertThat(
+            image(new PredictionPainter(), state(simulation))
+                .getRGB((int) axes.x(1) + 2, (int) axes.y(simulation.order())))
+        .isEqualTo(Theme.LIGHT.ink().getRGB());
   }
 }
