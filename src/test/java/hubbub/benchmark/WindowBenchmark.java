@@ -4,10 +4,12 @@ import static hubbub.benchmark.Windows.act;
 import static hubbub.benchmark.Windows.ask;
 import static hubbub.benchmark.Windows.await;
 
+import hubbub.dynamics.Parameter;
 import hubbub.dynamics.Ticks;
 import hubbub.experiment.Experiment;
 import hubbub.experiment.Preset;
 import hubbub.experiment.Scenario;
+import hubbub.experiment.curve.Curve;
 import hubbub.ui.session.PictureView;
 import hubbub.ui.session.Session;
 import hubbub.ui.shell.Shell;
@@ -22,7 +24,10 @@ import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.scene.control.Slider;
 
-/** Frame times while the q slider is dragged, and the delay until a move shows. */
+/**
+ * Frame times while the q slider is dragged and a curve is measured, and the delay until a move
+ * shows.
+ */
 public final class WindowBenchmark {
   private static final String LARGE = "100000-nodes";
   private static final int REPEATS = 3;
@@ -51,8 +56,8 @@ public final class WindowBenchmark {
     act(() -> shell.session().playingProperty().set(true));
     benchmark.drag(3 * DRAG_MOVES);
     System.out.println(
-        "| network | frames a second (range of 3) | median frame, ms | 99th percentile, ms | slider delay, median (worst) ms | time units a second |");
-    System.out.println("|---|---|---|---|---|---|");
+        "| network | frames a second (range of 3) | median frame, ms | 99th percentile, ms | slider delay, median (worst) ms | time units a second | first curve, s |");
+    System.out.println("|---|---|---|---|---|---|---|");
     for (String name : names) {
       benchmark.measure(name);
     }
@@ -64,13 +69,15 @@ public final class WindowBenchmark {
     Scenario scenario =
         name.equals(LARGE) ? LargeNetwork.scenario(100_000) : Preset.named(name).scenario();
     act(() -> session.load(scenario));
-    await(() -> session.isSettled() && !isLayingOut());
+    await(() -> session.isSettled() && !isBusy());
     act(() -> session.seek(name.equals(LARGE) ? 0 : Ticks.of(500)));
     await(session::isSettled);
     drag(DRAG_MOVES / 2);
     List<Double> times = new ArrayList<>();
     List<Double> rates = new ArrayList<>();
+    List<Double> firstCurves = new ArrayList<>();
     for (int repeat = 0; repeat < REPEATS; repeat++) {
+      firstCurves.add(remeasure());
       List<FrameLog.Frame> frames = drag(DRAG_MOVES);
       for (int i = 1; i < frames.size(); i++) {
         times.add((frames.get(i).nanos() - frames.get(i - 1).nanos()) / 1e6);
@@ -84,7 +91,7 @@ public final class WindowBenchmark {
     List<Double> delays = delays();
     System.out.printf(
         Locale.ROOT,
-        "| %s | %.0f (%.0f–%.0f) | %.1f | %.0f | %.0f (%.0f) | %.0f |%n",
+        "| %s | %.0f (%.0f–%.0f) | %.1f | %.0f | %.0f (%.0f) | %.0f | %.1f |%n",
         name,
         quantile(rates, 0.5),
         quantile(rates, 0),
@@ -93,12 +100,24 @@ public final class WindowBenchmark {
         quantile(times, 0.99),
         quantile(delays, 0.5),
         quantile(delays, 1),
-        speed);
+        speed,
+        quantile(firstCurves, 0.5));
   }
 
-  private static boolean isLayingOut() {
+  /** Nudges Λ, and returns the seconds until the new curve first shows. */
+  private double remeasure() throws InterruptedException {
+    long began = System.nanoTime();
+    act(() -> session.set(Parameter.LAMBDA, session.parameters().lambda() + 1e-3));
+    await(
+        () ->
+            session.isSettled()
+                && session.subject().findings().curve(session.moment()).isPresent());
+    return (System.nanoTime() - began) / 1e9;
+  }
+
+  private static boolean isBusy() {
     return Thread.getAllStackTraces().keySet().stream()
-        .anyMatch(thread -> thread.getName().equals("hubbub-layout"));
+        .anyMatch(thread -> thread.getName().equals("hubbub-background"));
   }
 
   /** Sweeps q between 0.1 and 10, sixty moves a second. */
@@ -134,6 +153,14 @@ public final class WindowBenchmark {
 
   private void idle() throws InterruptedException {
     act(() -> session.playingProperty().set(false));
+    await(
+        () ->
+            session
+                .subject()
+                .findings()
+                .curve(session.moment())
+                .filter(Curve::isFinished)
+                .isPresent());
     Thread.sleep(3000);
     Duration before = ProcessHandle.current().info().totalCpuDuration().orElseThrow();
     Thread.sleep(5000);

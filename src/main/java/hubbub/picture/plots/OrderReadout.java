@@ -34,7 +34,7 @@ final class OrderReadout {
     }
     double left = surface.width() - TimeAxis.READOUT_WIDTH + 16;
     Font font = Fonts.regular(11);
-    Drawing.text(g, order, Fonts.bold(28), theme.ink(), left, 30, Drawing.LEFT);
+    Drawing.text(g, order, Fonts.bold(25), theme.ink(), left, 30, Drawing.LEFT);
     Drawing.text(g, mean, Fonts.regular(12.5), theme.muted(), left, 58, Drawing.LEFT);
     int[] partitions = listed(surface, state);
     for (int row = 0; row < partitions.length; row++) {

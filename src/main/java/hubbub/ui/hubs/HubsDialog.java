@@ -52,7 +52,7 @@ final class HubsDialog {
   private final Label verdict = Controls.paragraph("", Styles.TEXT_BOLD);
   private final Label hint = Controls.paragraph("", "hint");
   private final ProgressBar bar = new ProgressBar(0);
-  private final Button start;
+
   private final Button table;
   private final Button figure;
   private final Button close;
@@ -81,7 +81,7 @@ final class HubsDialog {
     dialog = shell.dialog("hubs.open", content).modeless();
     table = add("hubs.save-table", ButtonBar.ButtonData.LEFT, this::saveTable);
     figure = add("hubs.save-figure", ButtonBar.ButtonData.LEFT, this::saveFigure);
-    start = add("hubs.start", ButtonBar.ButtonData.OK_DONE, this::start);
+    add("hubs.start", ButtonBar.ButtonData.OK_DONE, this::start);
     close = dialog.addDismissal(ButtonType.CLOSE);
     close.setId("hubs-close");
   }
@@ -123,15 +123,15 @@ final class HubsDialog {
       }
     }
     dialog.show();
-    // In the corner, it leaves the network and its ranks in sight.
+    // In the corner, it leaves the network's ranks and R(t) in sight.
     Window window = dialog.pane().getScene().getWindow();
     Window owner = shell.stage();
     window.setX(owner.getX() + owner.getWidth() - window.getWidth());
-    window.setY(owner.getY() + owner.getHeight() - window.getHeight());
+    window.setY(owner.getY() + 60);
   }
 
   private void start() {
-    start.setVisible(false);
+    removeStart();
     bar.setVisible(true);
     close.setText(Texts.get("hubs.cancel"));
     verdict.setText(Texts.get("hubs.searching") + " " + search.plan());
@@ -139,6 +139,13 @@ final class HubsDialog {
         deliver ->
             search.run(
                 Ensemble.cores(), (soFar, done) -> deliver.accept(() -> update(soFar, done))));
+  }
+
+  private void removeStart() {
+    dialog
+        .pane()
+        .getButtonTypes()
+        .removeIf(type -> type.getButtonData() == ButtonBar.ButtonData.OK_DONE);
   }
 
   private void update(HubResult next, double done) {
@@ -151,7 +158,7 @@ final class HubsDialog {
     if (next.isComplete()) {
       verdict.setText(next.verdict());
       bar.setVisible(false);
-      start.setVisible(false);
+      removeStart();
       close.setText(Texts.get("hubs.close"));
     }
     if (!plot.isHover()) {
