@@ -10,6 +10,10 @@ import hubbub.experiment.Experiment;
 import hubbub.experiment.Preset;
 import hubbub.experiment.Scenario;
 import hubbub.experiment.curve.Curve;
+import hubbub.experiment.View;
+import hubbub.picture.Panel;
+import hubbub.text.Texts;
+import hubbub.ui.live.LivePage;
 import hubbub.ui.session.PictureView;
 import hubbub.ui.session.Session;
 import hubbub.ui.shell.Shell;
@@ -22,7 +26,10 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.application.Platform;
+import javafx.event.Event;
 import javafx.scene.control.Slider;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 
 /**
  * Frame times while the q slider is dragged and a curve is measured, and the delay until a move
@@ -38,19 +45,33 @@ public final class WindowBenchmark {
   private final Slider slider;
   private final FrameLog log;
 
-  private WindowBenchmark(Shell shell) {
+  private WindowBenchmark(Shell shell, Panel panel) {
     session = shell.session();
     slider = (Slider) shell.stage().getScene().lookup(".q .slider");
-    log = new FrameLog((PictureView) shell.stage().getScene().lookup(".network-panel .picture"));
+    log =
+        new FrameLog(
+            (PictureView)
+                shell.stage().getScene().lookup("." + Texts.id(panel) + "-panel .picture"));
   }
 
-  /** Takes preset names, or 100000-nodes; all of them by default. */
+  /**
+   * Takes preset names, or 100000-nodes; all of them by default. Before them, --flashes, --raster
+   * and --stage each put that on screen.
+   */
   public static void main(String[] arguments) throws IOException, InterruptedException {
     Shell shell = Windows.open(Experiment.of(Preset.C_ELEGANS.scenario()));
-    WindowBenchmark benchmark = ask(() -> new WindowBenchmark(shell));
+    List<String> flags = Stream.of(arguments).filter(word -> word.startsWith("--")).toList();
+    List<String> given = Stream.of(arguments).filter(word -> !flags.contains(word)).toList();
+    act(() -> prepare(shell, flags));
+    Thread.sleep(1000);
+    WindowBenchmark benchmark =
+        ask(
+            () ->
+                new WindowBenchmark(
+                    shell, flags.contains("--raster") ? Panel.RASTER : Panel.NETWORK));
     List<String> names =
-        arguments.length > 0
-            ? List.of(arguments)
+        !given.isEmpty()
+            ? given
             : Stream.concat(Arrays.stream(Preset.values()).map(Preset::id), Stream.of(LARGE))
                 .toList();
     act(() -> shell.session().playingProperty().set(true));
@@ -63,6 +84,20 @@ public final class WindowBenchmark {
     }
     benchmark.idle();
     System.exit(0);
+  }
+
+  private static void prepare(Shell shell, List<String> flags) {
+    if (flags.contains("--flashes")) {
+      shell.session().changeView(view -> view.with(View.Style.FLASHES));
+    }
+    if (flags.contains("--raster")) {
+      shell.published(LivePage.class).orElseThrow().show(Panel.RASTER);
+    }
+    if (flags.contains("--stage")) {
+      Event.fireEvent(
+          shell.stage().getScene(),
+          new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.F5, false, false, false, false));
+    }
   }
 
   private void measure(String name) throws InterruptedException {

@@ -15,6 +15,13 @@ public enum ExampleScript {
   TWO_INFLUENCERS;
 
   private static final double SECONDS = 20;
+  private static final double SPEED = 50;
+  private static final double GLIDE = 0.6;
+
+  // Further apart than the paper's 0.1, 1 and 10, so that little order is left on either side.
+  private static final double WEAK = 0.03;
+  private static final double OPTIMAL = 1.5;
+  private static final double STRONG = 40;
 
   public String title() {
     return Texts.get("export.example." + Texts.id(this));
@@ -22,22 +29,8 @@ public enum ExampleScript {
 
   public Script script() {
     return switch (this) {
-      case NOISE_RESONANCE -> {
-        Scenario worm = Preset.C_ELEGANS.scenario();
-        yield script(
-            worm.with(worm.parameters().with(Parameter.Q, 0.1)),
-            80,
-            Cue.caption(0, words("weak")),
-            Cue.glide(5, Parameter.Q, 1, 1, words("optimal")),
-            Cue.glide(13, Parameter.Q, 10, 1, words("strong")));
-      }
-      case TWO_INFLUENCERS ->
-          script(
-              Preset.TWO_INFLUENCERS.scenario(),
-              View.STANDARD.speed(),
-              Cue.caption(0, words("start")),
-              Cue.caption(4, words("middle")),
-              Cue.caption(11, words("end")));
+      case NOISE_RESONANCE -> riseAndFall(Preset.THREE_INFLUENCERS, View.Style.PHASES);
+      case TWO_INFLUENCERS -> riseAndFall(Preset.TWO_INFLUENCERS, View.Style.FLASHES);
     };
   }
 
@@ -48,8 +41,16 @@ public enum ExampleScript {
   // R(t) spans the whole movie, so that the last frame shows the whole run. Colours turn with
   // the mean phase, so that a network in step holds one colour instead of flickering through
   // all.
-  private static Script script(Scenario start, double speed, Cue... cues) {
-    View view = View.STANDARD.withSpeed(speed).withTimeSpan(speed * SECONDS).withTurning(true);
-    return new Script(new Experiment(start, view, 0, List.of()), List.of(cues), SECONDS);
+  private Script riseAndFall(Preset preset, View.Style style) {
+    Scenario start = preset.scenario();
+    View view =
+        View.STANDARD.with(style).withSpeed(SPEED).withTimeSpan(SPEED * SECONDS).withTurning(true);
+    return new Script(
+        new Experiment(start.with(start.parameters().with(Parameter.Q, WEAK)), view, 0, List.of()),
+        List.of(
+            Cue.caption(0, words("weak")),
+            Cue.glide(4, Parameter.Q, OPTIMAL, GLIDE, words("optimal")),
+            Cue.glide(13, Parameter.Q, STRONG, GLIDE, words("strong"))),
+        SECONDS);
   }
 }

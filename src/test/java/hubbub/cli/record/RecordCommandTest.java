@@ -6,6 +6,7 @@ import hubbub.cli.Outcome;
 import hubbub.dynamics.Ticks;
 import hubbub.experiment.Experiment;
 import hubbub.experiment.Simulation;
+import hubbub.experiment.View;
 import hubbub.export.Decoded;
 import hubbub.export.movie.FrameSize;
 import hubbub.files.scenario.ScenarioFile;
@@ -17,6 +18,7 @@ import hubbub.picture.movie.MoviePainter;
 import hubbub.picture.movie.Styling;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -126,5 +128,14 @@ class RecordCommandTest {
     assertThat(Decoded.likeness(frame("still.png"), frame("movie/frame-00003.png"))).isInfinite();
     assertThat(ScenarioFile.read(folder.resolve("still.png.hubbub.json")).length())
         .isEqualTo(Ticks.of(10));
+  }
+
+  @Test
+  void flashesAndTheRasterAreKeptInScenariosAndDrawnInVectorFigures() throws IOException {
+    record("a.svg", "--preset single-influencer --frame 1 --style flashes --panels network,raster");
+    assertThat(Files.readString(folder.resolve("a.svg")))
+        .contains("Each follower glows", "Phases over time", "data:image/png");
+    assertThat(ScenarioFile.read(folder.resolve("a.svg.hubbub.json")).view().style())
+        .isEqualTo(View.Style.FLASHES);
   }
 }

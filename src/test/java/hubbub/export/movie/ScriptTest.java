@@ -3,10 +3,13 @@ package hubbub.export.movie;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import hubbub.dynamics.Parameter;
+import hubbub.dynamics.Ticks;
 import hubbub.experiment.Change;
 import hubbub.experiment.Experiment;
+import hubbub.experiment.Moment;
 import hubbub.experiment.Preset;
 import hubbub.experiment.Scenario;
+import hubbub.experiment.Simulation;
 import hubbub.experiment.View;
 import hubbub.export.movie.Script.Cue;
 import hubbub.files.scenario.ScenarioFile;
@@ -64,5 +67,18 @@ class ScriptTest {
     assertThat(file.notices()).isEmpty();
     assertThat(ScenarioText.toJson(file))
         .isEqualTo(ScenarioText.toJson(example.script().experiment()));
+  }
+
+  @ParameterizedTest
+  @EnumSource(ExampleScript.class)
+  void everyExampleRisesAndFallsUnmistakably(ExampleScript example) {
+    Experiment experiment = example.script().experiment();
+    Simulation run = new Simulation(experiment.scenario());
+    run.goTo(experiment.length());
+    long second = Ticks.of(experiment.view().speed());
+    Moment end = run.moment();
+    assertThat(end.meanOrder(8 * second, 13 * second))
+        .isGreaterThan(end.meanOrder(second, 4 * second) + 0.4)
+        .isGreaterThan(end.meanOrder(16 * second, 20 * second) + 0.3);
   }
 }

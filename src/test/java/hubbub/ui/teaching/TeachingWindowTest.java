@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import hubbub.dynamics.Level;
 import hubbub.dynamics.Parameter;
 import hubbub.experiment.Change;
+import hubbub.experiment.View;
 import hubbub.files.lesson.SampleLesson;
 import hubbub.ui.WindowTest;
 import hubbub.ui.shell.Menus;
@@ -207,5 +208,15 @@ class TeachingWindowTest extends WindowTest {
     assertThat(ask(network::getScene)).isNotNull();
     press(KeyCode.ESCAPE);
     find("#toolbar");
+  }
+
+  @Test
+  void aLessonCanShowTheRasterAndTheFlashes() throws IOException {
+    drop(
+        SampleLesson.text()
+            .replace("\"order\"", "\"raster\"")
+            .replaceFirst("\"scene\": \\{", "$0\"style\": \"flashes\", "));
+    awaitSpotlightOn(".raster-panel");
+    await(() -> session.view().style() == View.Style.FLASHES);
   }
 }
