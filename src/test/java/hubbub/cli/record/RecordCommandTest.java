@@ -7,6 +7,7 @@ import hubbub.dynamics.Ticks;
 import hubbub.experiment.Experiment;
 import hubbub.experiment.Simulation;
 import hubbub.experiment.View;
+import hubbub.experiment.curve.Findings;
 import hubbub.export.Decoded;
 import hubbub.export.movie.FrameSize;
 import hubbub.files.scenario.ScenarioFile;
@@ -61,7 +62,10 @@ class RecordCommandTest {
     new MoviePainter(Panel.STANDARD, true, Styling.FULL, List.of(saved.scenario()))
         .of(
             new PaintState(
-                run.moment(), saved.view(), Layouts.finished(saved.scenario().network())))
+                run.moment(),
+                saved.view(),
+                Layouts.finished(saved.scenario().network()),
+                Findings.NONE.finished(List.of(run.moment()))))
         .paint(expected, new FrameSize(640, 360).scale(), Theme.DARK);
     assertThat(Decoded.likeness(frames.get(4), expected))
         .isGreaterThan(27)
