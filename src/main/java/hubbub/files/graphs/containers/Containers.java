@@ -131,7 +131,8 @@ public final class Containers {
       } catch (GraphFileException refusal) {
         // A broken network is to be mended, not quietly replaced by a lesser part.
         boolean begun =
-            inner.nodes.count() > 0 || inner.convention == GraphBuilder.Convention.MATRIX;
+            inner.report.line() > 0
+                && (inner.nodes.count() > 0 || inner.convention == GraphBuilder.Convention.MATRIX);
         if (refusal.isOverLimit() || order.size() == 1 || (part.isNamedAsLinks() && begun)) {
           throw refusal;
         }

@@ -130,12 +130,19 @@ final class AdjacencyLists {
     }
     List<String> seconds = rows.stream().flatMap(cells -> cells.stream().skip(1).limit(1)).toList();
     List<String> further = rows.stream().flatMap(cells -> cells.stream().skip(2)).toList();
-    if (rows.stream().flatMap(List::stream).allMatch(cell -> Words.count(cell) >= 0)) {
-      // Two or three numbers may be a link whose weight is optional.
-      long widths = rows.stream().map(List::size).distinct().count();
-      if (widths < 3 || head.length() == Formats.HEAD) {
-        return widths > 3;
-      }
+    long widths = rows.stream().map(List::size).distinct().count();
+    if (head.length() == Formats.HEAD
+        && widths > 3
+        && 5 * new HashSet<>(further).size() > further.size()
+        && further.stream().anyMatch(heads::contains)) {
+      // Most neighbours have their own lines beyond what is seen.
+      return true;
+    }
+    // Two or three numbers may be a link whose weight is optional.
+    if (widths < 3
+        && rows.stream().filter(cells -> cells.size() == 1).count() < 2
+        && rows.stream().flatMap(List::stream).allMatch(Decimals::isNumber)) {
+      return false;
     }
     Set<String> known = new HashSet<>(heads);
     known.addAll(seconds);

@@ -81,7 +81,11 @@ final class Columns {
     if (HeaderWords.WEIGHT.in(header) == ends[1]) {
       throw builder.report.refusal(Setting.COLUMNS, "no-target-column");
     }
-    if (ends[1] != 1 || links.get(0).width() > (header.isEmpty() ? 3 : 2)) {
+    if (ends[1] != 1
+        || links.get(0).width()
+            > (header.isEmpty() && (isNumeric(2) || links.get(0).cell(2).startsWith("{"))
+                ? 3
+                : 2)) {
       builder.report.guess(Setting.COLUMNS, "ends", title(ends[0]), title(ends[1]));
     }
     return ends;
@@ -181,7 +185,17 @@ final class Columns {
     if (named >= 0 && named != source && named != target) {
       return named;
     }
-    int[] candidates = IntStream.of(numeric).filter(this::mayBeWeight).toArray();
+    // What stands before ends with unknown names tells when or where, not how much.
+    int[] candidates =
+        IntStream.of(numeric)
+            .filter(
+                column ->
+                    column > Math.min(source, target)
+                        || HeaderWords.namesEnds(header)
+                        || builder.options.get(Setting.COLUMNS).isPresent()
+                        || HeaderWords.AMOUNT.matches(name(column)))
+            .filter(this::mayBeWeight)
+            .toArray();
     int chosen =
         IntStream.of(candidates)
             .filter(column -> HeaderWords.AMOUNT.matches(name(column)))

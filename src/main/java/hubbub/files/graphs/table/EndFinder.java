@@ -85,7 +85,7 @@ final class EndFinder {
       }
     }
     return found.stream()
-        .filter(Pairing::isPlausible)
+        .filter(pairing -> pairing.isPlausible() || (isNamed(pairing) && pairing.hasFewLoops()))
         .sorted(
             Comparator.comparing((Pairing pairing) -> !isNamed(pairing))
                 .thenComparing(pairing -> !pairing.text())
@@ -107,13 +107,16 @@ final class EndFinder {
   }
 
   private boolean beats(Pairing other, Pairing usual) {
-    boolean leavesTime =
+    boolean leavesOut =
         !header.isEmpty()
             && !other.uses(usual.first())
             && (HeaderWords.TIME.matches(header.get(usual.first()))
-                || HeaderWords.KIND.matches(header.get(usual.first())));
-    if (leavesTime || isNamed(other)) {
-      return leavesTime || !usual.isPlausible() || usual.loops() > other.loops();
+                || HeaderWords.KIND.matches(header.get(usual.first()))
+                || (HeaderWords.SOURCE.in(header) == other.first()
+                    && other.first() == usual.second()));
+    if (leavesOut || isNamed(other)) {
+      return leavesOut
+          || (other.shared() > 0 && (!usual.isPlausible() || usual.loops() > other.loops()));
     }
     if (other.text() || usual.text()) {
       return other.text() && 4 * usual.shared() < other.shared();
@@ -131,10 +134,14 @@ final class EndFinder {
           || (usual.loops() >= 3 && other.chanceLoops() >= 5 && other.repeats() <= usual.repeats());
     }
     // A few hubs and their followers share no name either, but they list no pair twice.
+    boolean unlikeHubs =
+        2 * values > links.size() || usual.repeats() > 0 || Sample.mostly(leading, Sample::isText);
     return 2 * usual.shared() < other.shared()
         && (usual.repeats() > other.repeats()
+            || (other.loops() == 0 && other.chanceLoops() >= 8)
             || (usual.shared() == 0
-                && (!layers || usual.repeats() > 0 || Sample.mostly(leading, Sample::isText))));
+                && unlikeHubs
+                && other.wasted() <= usual.wasted() + links.size() / 10));
   }
 
   /** Whether two further columns give each node of a pairing a second name, such as its id. */

@@ -141,8 +141,9 @@ final class HeaderFinder {
 
   /** Two words that are no nodes, and then the 0 with which pandas heads an unnamed column. */
   private boolean namesValuesByNumber(int index) {
-    Row row = rows.get(index);
-    List<Row> below = sample.from(index + 1);
+    int corner = rows.get(index).cell(0).isEmpty() ? 1 : 0;
+    Row row = rows.get(index).from(corner);
+    List<Row> below = sample.from(index + 1).stream().map(link -> link.from(corner)).toList();
     if (row.width() < 3
         || below.isEmpty()
         || !Sample.isText(row.cell(0))

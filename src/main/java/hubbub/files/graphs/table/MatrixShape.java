@@ -76,14 +76,19 @@ final class MatrixShape {
    * As in a cross-table, where only nodes that send have a row, and those that receive a column.
    */
   private boolean overlaps(List<String> down, long agreeing) {
-    if (agreeing < 2 || !Sample.areDistinct(down)) {
+    if (agreeing < 1 || !Sample.areDistinct(down)) {
       return false;
     }
     if (Sample.mostly(down, Sample::isText)) {
-      return 4 * agreeing >= Math.min(down.size(), width - 1);
+      return agreeing > 1 && 4 * agreeing >= Math.min(down.size(), width - 1);
     }
+    boolean headed =
+        Sample.isText(first.cell(0))
+            && isNumeric(first)
+            && sample.isComplete()
+            && down.size() <= 2 * width;
     return width >= WIDE
-        && 2 * agreeing >= Math.max(down.size(), sample.isComplete() ? width - 1 : 0)
+        && (headed || 2 * agreeing >= Math.max(down.size(), sample.isComplete() ? width - 1 : 0))
         && !(Sample.countUp(down) && Sample.countUp(labels(width - 1)));
   }
 

@@ -75,19 +75,25 @@ record Pairing(
   private static double commonRange(Set<String> sources, Set<String> targets) {
     LongSummaryStatistics one = sources.stream().mapToLong(Words::count).summaryStatistics();
     LongSummaryStatistics other = targets.stream().mapToLong(Words::count).summaryStatistics();
-    long least = Math.min(one.getMin(), other.getMin());
-    if (sources.size() < MANY || targets.size() < MANY || least < 0) {
+
+    if (sources.size() < MANY
+        || targets.size() < MANY
+        || Math.min(one.getMin(), other.getMin()) < 0) {
       return 0;
     }
     double common =
         (Math.min(one.getMax(), other.getMax()) - Math.max(one.getMin(), other.getMin()))
-            / (Math.max(one.getMax(), other.getMax()) - least + 1.0);
+            / (Math.min(one.getMax() - one.getMin(), other.getMax() - other.getMin()) + 1.0);
     return common >= 0.8 ? common : 0;
   }
 
-  /** Numbers overlap by accident, so they must share more than words must. */
+  /** One common name may be an accident, and numbers overlap more easily than words. */
   boolean isPlausible() {
-    return nodes >= 3 && 10 * loops <= rows && shared >= (text ? Math.min(0.15, 3.0 / nodes) : 0.3);
+    return hasFewLoops() && shared >= (text ? 1.5 / nodes : Math.max(0.15, 1.5 / nodes));
+  }
+
+  boolean hasFewLoops() {
+    return nodes >= 3 && 10 * loops <= rows;
   }
 
   /** Two ends differ on purpose, where an end and a weight or a time are equal now and then. */
@@ -100,8 +106,9 @@ record Pairing(
     return loops + repeats;
   }
 
+  /** Of two pairs of numbers, the later is more likely to hold a weight. */
   double score() {
-    return shared * Math.pow(1 - (double) loops / rows, 4);
+    return shared * Math.pow(text ? 1 : 0.5, first) * Math.pow(1 - (double) loops / rows, 4);
   }
 
   boolean uses(int column) {

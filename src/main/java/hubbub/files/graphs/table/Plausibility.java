@@ -138,7 +138,9 @@ final class Plausibility {
     if (!Sample.mostly(sources, Sample::isText) || columns.weight >= 0) {
       return false;
     }
-    boolean chained = !Collections.disjoint(new HashSet<>(sources), targets);
+    boolean chained =
+        targets.stream().distinct().filter(new HashSet<>(sources)::contains).count()
+            > (spaced ? 1 : 0);
     boolean sentences =
         2
                 * links.stream()
@@ -152,7 +154,12 @@ final class Plausibility {
       return !chained
           && Sample.areDistinct(sources)
           && Sample.areDistinct(targets)
-          && (sentences || Sample.mostly(targets, cell -> Words.of(cell).size() > 4));
+          && (sentences
+              || (links.size() > 1
+                  && links.stream().allMatch(row -> Words.of(row.text()).size() > 4)));
+    }
+    if (links.size() == 1 && links.get(0).width() > 2 && columns.arrow < 0) {
+      return true;
     }
     List<String> rest = links.stream().flatMap(row -> trailing(row).stream()).toList();
     return 2 * new HashSet<>(rest).size() > rest.size()
@@ -180,8 +187,10 @@ final class Plausibility {
     if (describesNodes(apart)) {
       throw refusal("node-rows");
     }
-    if (apart
-        && ends.targets() == ends.sources()
+    boolean heap =
+        20 * ends.both() <= builder.links.count()
+            && 20L * Math.min(ends.sources(), ends.targets()) >= 19L * builder.links.count();
+    if (heap
         && (links.size() >= ENOUGH_ROWS
             || Sample.mostly(sources, Sample::isText) != Sample.mostly(targets, Sample::isText))) {
       throw refusal("isolated-pairs");
