@@ -3,9 +3,12 @@ package hubbub.export.encode;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import hubbub.export.movie.FrameSize;
+import hubbub.threads.Threads;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import org.bytedeco.ffmpeg.avcodec.AVCodec;
 import org.bytedeco.ffmpeg.avcodec.AVCodecContext;
 import org.bytedeco.ffmpeg.avcodec.AVPacket;
@@ -17,6 +20,7 @@ import org.bytedeco.ffmpeg.avutil.AVFrame;
 import org.bytedeco.ffmpeg.global.avcodec;
 import org.bytedeco.ffmpeg.global.avformat;
 import org.bytedeco.ffmpeg.global.avutil;
+import org.bytedeco.ffmpeg.global.swscale;
 import org.bytedeco.javacpp.BytePointer;
 import org.jspecify.annotations.Nullable;
 
@@ -38,12 +42,32 @@ public final class Mp4Encoder implements Encoder {
       throws IOException {
     NativeScope scope = new NativeScope();
     try {
+      loadLibraries();
       return new Mp4Encoder(scope, file, size, rate, quality);
     } catch (IOException | RuntimeException e) {
       scope.close();
       throw e;
     } catch (LinkageError e) {
       throw new IOException(EncoderNeeds.explain(e), e);
+    }
+  }
+
+  // On a thread that nobody interrupts. The first load unpacks the libraries under a file lock, and
+  // an interrupt then would leave their classes unusable until the process ends.
+  private static void loadLibraries() {
+    try {
+      CompletableFuture.runAsync(
+              () -> {
+                avformat.avformat_version();
+                swscale.swscale_version();
+              },
+              task -> Threads.start("encoder-loading", task))
+          .join();
+    } catch (CompletionException failed) {
+      if (failed.getCause() instanceof LinkageError cause) {
+        throw cause;
+      }
+      throw failed;
     }
   }
 

@@ -96,6 +96,7 @@ final class MoviePreview {
     double at = place.getValue() * now.seconds();
     second.setText(Texts.get("export.frame.second", Numbers.fixed(at, 1)));
     shown.set(null);
+    preview.setWaiting(true);
     drawing.replaceWith(
         deliver -> {
           Movie.Still still = now.stillAt(at);

@@ -24,9 +24,9 @@ final class Preview {
 
     view = new PictureView(shell.session(), Texts.get("export.preview"));
     view.setMaxSize(Region.USE_PREF_SIZE, Region.USE_PREF_SIZE);
-    view.setOnShown(shown -> waiting.setVisible(false));
+    view.setOnShown(shown -> setWaiting(false));
     waiting.getStyleClass().add("hint");
-    box = new StackPane(waiting, view);
+    box = new StackPane(view, waiting);
     box.getStyleClass().add("export-preview");
     box.setMinSize(WIDTH + 16, HEIGHT + 16);
     box.setMaxSize(WIDTH + 16, HEIGHT + 16);
@@ -34,6 +34,12 @@ final class Preview {
 
   Node node() {
     return box;
+  }
+
+  /** Fades the picture while another is being made, so that it is not taken for the new one. */
+  void setWaiting(boolean value) {
+    waiting.setVisible(value);
+    view.setOpacity(value ? 0.15 : 1);
   }
 
   /** The size is in points. */

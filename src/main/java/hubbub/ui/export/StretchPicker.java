@@ -19,11 +19,15 @@ import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
+import java.util.function.ToLongFunction;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.geometry.Insets;
+import javafx.scene.Cursor;
 import javafx.scene.Node;
 import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.VBox;
 import org.controlsfx.control.RangeSlider;
@@ -36,6 +40,8 @@ final class StretchPicker {
   private final TextField from = Form.digits("export.from");
   private final TextField to = Form.digits("export.to");
   private final VBox box = new VBox(6);
+
+  private long pressedAt;
 
   private record Stretch(long from, long to) {}
 
@@ -97,7 +103,32 @@ final class StretchPicker {
                   new Insets(
                       0, view.getWidth() - axis.x(Ticks.time(latest)), 0, axis.area().getX()));
             });
+    // A range slider swallows every key, so the dialog would miss these.
+    slider.addEventFilter(
+        KeyEvent.KEY_PRESSED,
+        event -> {
+          if (event.getCode() == KeyCode.ESCAPE || event.getCode() == KeyCode.ENTER) {
+            event.consume();
+            box.fireEvent(event.copyFor(box, box));
+          }
+        });
     slider.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> slider.requestFocus());
+    ToLongFunction<MouseEvent> tickOf =
+        event ->
+            TimeAxis.of(whole, view.surface()).tickAt(view.pointOf(event).getX(), whole.moment());
+    view.setCursor(Cursor.H_RESIZE);
+    view.setOnMousePressed(
+        event -> {
+          view.requestFocus();
+          pressedAt = tickOf.applyAsLong(event);
+        });
+    view.setOnMouseDragged(
+        event -> {
+          long tick = tickOf.applyAsLong(event);
+          boolean spans = tick != pressedAt && !event.isStillSincePress();
+          follow(spans, from, Math.min(pressedAt, tick));
+          follow(spans, to, Math.max(pressedAt, tick));
+        });
     box.getChildren().addAll(0, List.of(view, slider));
   }
 

@@ -3,19 +3,25 @@ package hubbub.ui.export;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import hubbub.dynamics.Parameter;
+import hubbub.dynamics.Ticks;
 import hubbub.experiment.Change;
 import hubbub.experiment.Comparison;
 import hubbub.experiment.Experiment;
 import hubbub.experiment.Preset;
 import hubbub.export.Decoded;
 import hubbub.files.scenario.ScenarioFile;
+import hubbub.picture.plots.TimeAxis;
+import hubbub.text.Numbers;
 import hubbub.ui.WindowTest;
+import hubbub.ui.session.PictureView;
 import hubbub.ui.shell.Tab;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import javafx.scene.Node;
+import javafx.scene.Scene;
+import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.Label;
 import javafx.scene.control.Menu;
@@ -24,6 +30,10 @@ import javafx.scene.control.TextField;
 import javafx.scene.image.Image;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.MouseButton;
+import javafx.scene.layout.Region;
+import javafx.stage.Window;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -193,5 +203,47 @@ class ExportFeatureTest extends WindowTest {
     assertThat(Files.readString(folder.resolve("frame.svg")))
         .contains("Influencer noise", "Synchrony");
     assertThat(scenarioOf("frame.svg").length()).isEqualTo(100);
+  }
+
+  @Test
+  void draggingAcrossThePlotChoosesTheStretchAndThePreviewFollows() {
+    step(Ticks.of(100));
+    choose("Export what just happened…");
+    Region plot = find("#export-stretch");
+    await(() -> plot.getWidth() > 0 && plot.getScene().getWindow().isFocused());
+    TimeAxis axis =
+        ask(
+            () ->
+                new TimeAxis(
+                    TimeAxis.of(session.subject(), ((PictureView) plot).surface()).area(), 0, 100));
+    robot
+        .drag(ask(() -> plot.localToScreen(axis.x(80), 70)), MouseButton.PRIMARY)
+        .dropTo(ask(() -> plot.localToScreen(axis.x(60), 70)));
+    TextField from = find("#export-from");
+    await(() -> Math.abs(Numbers.parse(from.getText()) - 60) < 1);
+    Button save = find("#export-frame-save");
+    await(() -> !save.isDisabled());
+    act(save::fire);
+    Scene figure = ask(this.<Node>find("#export-pixels")::getScene);
+    act(
+        () -> {
+          ((TextField) figure.lookup("#export-target"))
+              .setText(folder.resolve("middle.png").toString());
+          ((Button) figure.lookup("#export-export")).fire();
+        });
+    await(() -> Files.exists(folder.resolve("middle.png.hubbub.json")));
+    assertThat(Ticks.time(scenarioOf("middle.png").length())).isBetween(69.0, 71.0);
+  }
+
+  @Test
+  void escapeClosesTheDialogFromTheStretchSlider() {
+    step(100);
+    choose("Export what just happened…");
+    Node slider = find(".range-slider");
+    Window dialog = ask(() -> slider.getScene().getWindow());
+    act(slider::requestFocus);
+    await(slider::isFocused);
+    robot.type(KeyCode.ESCAPE);
+    await(() -> !dialog.isShowing());
   }
 }
