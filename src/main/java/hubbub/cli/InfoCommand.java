@@ -2,6 +2,7 @@ package hubbub.cli;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import hubbub.cli.options.ReadingOptions;
+import hubbub.files.graphs.DenseWeights;
 import hubbub.files.graphs.Direction;
 import hubbub.files.graphs.GraphFile;
 import hubbub.network.Graph;
@@ -10,6 +11,7 @@ import hubbub.text.Texts;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -31,7 +33,11 @@ final class InfoCommand implements Runnable {
     GraphFile file = reading.read(path);
     Direction direction = reading.direction(file);
     Graph graph = file.graph(direction);
-    List<String> notes = file.notes(direction, graph).stream().map(ReadingOptions::told).toList();
+    List<String> notes =
+        Stream.concat(
+                file.notes(direction, graph).stream().map(ReadingOptions::told),
+                DenseWeights.in(graph).stream().map(ReadingOptions::told))
+            .toList();
     double total =
         IntStream.range(0, graph.linkCount())
             .mapToDouble(graph::weight)
@@ -47,6 +53,9 @@ final class InfoCommand implements Runnable {
               .put("weighted", file.isWeighted())
               .put("format", Texts.id(file.format()));
       notes.forEach(result.putArray("notes")::add);
+      if (file.parts().size() > 1) {
+        file.parts().forEach(result.putArray("parts")::add);
+      }
       Json.print(result);
       return;
     }

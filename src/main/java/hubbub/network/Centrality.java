@@ -15,7 +15,8 @@ public enum Centrality {
   DEGREE,
   PAGE_RANK,
   BETWEENNESS,
-  CLOSENESS;
+  CLOSENESS,
+  TOTAL_WEIGHT;
 
   private static final double DAMPING = 0.85;
 
@@ -30,6 +31,7 @@ public enum Centrality {
   /** False where the graph is so large that the scores come from a sample of its paths. */
   public boolean isExactOn(Graph graph) {
     return this == DEGREE
+        || this == TOTAL_WEIGHT
         || this == PAGE_RANK
         || ShortestPaths.sampleSize(graph) == graph.nodeCount();
   }
@@ -54,6 +56,7 @@ public enum Centrality {
   double[] scores(Graph graph, DoubleConsumer progress) {
     return switch (this) {
       case DEGREE -> Arrays.stream(graph.sentCounts()).asDoubleStream().toArray();
+      case TOTAL_WEIGHT -> totalWeights(graph);
       case PAGE_RANK -> pageRank(Neighbours.senders(graph), progress);
       case BETWEENNESS -> ShortestPaths.betweenness(graph, progress);
       case CLOSENESS -> ShortestPaths.closeness(graph, progress);
@@ -82,5 +85,15 @@ public enum Centrality {
       progress.accept((double) round / rounds);
     }
     return ranks;
+  }
+
+  private static double[] totalWeights(Graph graph) {
+    double[] totals = new double[graph.nodeCount()];
+    for (int link = 0; link < graph.linkCount(); link++) {
+      double weight = Double.isFinite(graph.weight(link)) ? graph.weight(link) : 0;
+      totals[graph.source(link)] += weight;
+      totals[graph.target(link)] += graph.directed() ? 0 : weight;
+    }
+    return totals;
   }
 }

@@ -2,10 +2,13 @@ package hubbub.network;
 
 import hubbub.network.traversal.Components;
 import hubbub.network.traversal.Neighbours;
+import hubbub.text.Numbers;
+import hubbub.text.Texts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 
 /** New graphs from old, in linear time. Nodes and links that stay keep their order. */
 public final class GraphOperations {
@@ -38,6 +41,32 @@ public final class GraphOperations {
     int[] components = Components.of(graph);
     int largest = Components.largest(components);
     return keeping(graph, node -> components[node] == largest);
+  }
+
+  /**
+   * All nodes, and the given percentage of the links with the largest weights. Links as strong as
+   * the weakest of those stay too, so their order does not matter. This takes time for a sort.
+   */
+  public static Graph strongest(Graph graph, double percent) {
+    if (!(percent > 0 && percent <= 100)) {
+      throw Texts.refusal("networks.bad-strongest", Numbers.significant(percent, 6));
+    }
+    double[] weights =
+        IntStream.range(0, graph.linkCount())
+            .mapToDouble(graph::weight)
+            .filter(weight -> !Double.isNaN(weight))
+            .sorted()
+            .toArray();
+    if (percent == 100 || weights.length == 0) {
+      return graph;
+    }
+    int wanted = (int) Math.max(1, Math.round(graph.linkCount() * percent / 100));
+    double least = weights[Math.max(0, weights.length - wanted)];
+    Graph.Builder links = new Graph.Builder();
+    IntStream.range(0, graph.linkCount())
+        .filter(link -> graph.weight(link) >= least)
+        .forEach(link -> links.link(graph.source(link), graph.target(link), graph.weight(link)));
+    return links.build(graph.names(), graph.directed());
   }
 
   /** Removes nodes that receive nothing, again and again. No node at all may be left. */

@@ -2,14 +2,23 @@ package hubbub.network;
 
 import java.util.Arrays;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Where each node is drawn: centred on the origin and within ±1, with y upward. Immutable. */
 public final class Layout {
+  /** Positions from elsewhere are fitted within ±1 across and ± this upward. */
+  public static final double HALF_HEIGHT = 0.6;
+
   private static final int SPACING_SAMPLES = 41;
 
   private final float[] xs;
   private final float[] ys;
   private final Extent extent;
+
+  /** Painters ask for the same moves in every frame. */
+  private volatile @Nullable Moved last;
+
+  private record Moved(Map<Integer, Point> moves, Layout layout) {}
 
   public record Point(double x, double y) {}
 
@@ -76,17 +85,39 @@ public final class Layout {
     return extent;
   }
 
-  /** This layout with some nodes put elsewhere. */
+  /**
+   * This layout with some nodes put elsewhere. If nearly all are, its extent makes room for them.
+   */
   public Layout with(Map<Integer, Point> moved) {
     if (moved.isEmpty()) {
       return this;
     }
-    Layout copy = new Layout(xs.clone(), ys.clone(), extent);
-    moved.forEach(
-        (node, point) -> {
-          copy.xs[node] = (float) point.x();
-          copy.ys[node] = (float) point.y();
-        });
-    return copy;
+    Moved known = last;
+    if (known == null || !known.moves().equals(moved)) {
+      float[] newXs = xs.clone();
+      float[] newYs = ys.clone();
+      moved.forEach(
+          (node, point) -> {
+            newXs[node] = (float) point.x();
+            newYs[node] = (float) point.y();
+          });
+      boolean replaced = moved.size() >= 0.9 * xs.length;
+      known =
+          new Moved(
+              Map.copyOf(moved),
+              new Layout(newXs, newYs, replaced ? withRoomFor(measure(newXs, newYs)) : extent));
+      last = known;
+    }
+    return known.layout();
+  }
+
+  /** Bounded, so that a node which is dragged far does not shrink the picture. */
+  private Extent withRoomFor(Extent other) {
+    return new Extent(
+        Math.min(extent.left(), Math.max(-1, other.left())),
+        Math.max(extent.right(), Math.min(1, other.right())),
+        Math.min(extent.bottom(), Math.max(-HALF_HEIGHT, other.bottom())),
+        Math.max(extent.top(), Math.min(HALF_HEIGHT, other.top())),
+        Math.min(extent.spacing(), Math.max(0.6 * extent.spacing(), other.spacing())));
   }
 }

@@ -1,5 +1,6 @@
 package hubbub.network;
 
+import hubbub.text.Numbers;
 import hubbub.text.Texts;
 import java.util.Arrays;
 import java.util.List;
@@ -24,6 +25,11 @@ public record Summary(
 
   private static final int TOO_MANY_CUT_OFF_PERCENT = 25;
 
+  /** The busiest node of a random graph or a lattice has less than this times the mean degree. */
+  private static final int HUB_FACTOR = 4;
+
+  private static final int FEWEST_TO_JUDGE = 20;
+
   public record Degree(int links, int nodes) {}
 
   public static Summary of(Network network) {
@@ -41,10 +47,21 @@ public record Summary(
         degreesOf(network.graph()));
   }
 
-  /** A plain warning, where the choice of influencers will hide the effect. */
+  /** A plain warning, where a lack of hubs or the choice of influencers will hide the effect. */
   public Optional<String> hint() {
     if (influencers == 0) {
       return Optional.of(Texts.get("networks.hint.no-influencers"));
+    }
+    int most = degrees.isEmpty() ? 0 : degrees.get(degrees.size() - 1).links();
+    double mean =
+        degrees.stream().mapToDouble(degree -> (double) degree.links() * degree.nodes()).sum()
+            / (influencers + followers);
+    if (followers >= FEWEST_TO_JUDGE
+        && most < HUB_FACTOR * mean
+        && percent(unreached) >= TOO_MANY_UNREACHED_PERCENT) {
+      return Optional.of(
+          Texts.get(
+              "networks.hint.no-hubs", most, Numbers.significant(mean, 2), percent(unreached)));
     }
     if (percent(cutOff) >= TOO_MANY_CUT_OFF_PERCENT) {
       return Optional.of(Texts.get("networks.hint.cut-off", percent(cutOff)));

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import hubbub.experiment.Preset;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class SummaryTest {
@@ -41,5 +42,17 @@ class SummaryTest {
     for (Preset preset : Preset.values()) {
       assertEquals(Optional.empty(), Summary.of(preset.network()).hint(), preset.id());
     }
+  }
+
+  @Test
+  void explainsThatARingHasNoHubs() {
+    Graph.Builder links = new Graph.Builder();
+    IntStream.range(0, 50).forEach(node -> links.link(node, (node + 1) % 50, 1));
+    Graph ring = links.build(IntStream.range(0, 50).mapToObj(Integer::toString).toList(), false);
+    assertTrue(
+        Summary.of(new Network(ring, List.of(0), Weighting.PAPER))
+            .hint()
+            .orElseThrow()
+            .startsWith("This network has no hubs: the busiest node has 2 links"));
   }
 }

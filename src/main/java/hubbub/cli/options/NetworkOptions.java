@@ -5,10 +5,13 @@ import hubbub.experiment.Experiment;
 import hubbub.files.graphs.GraphFile;
 import hubbub.files.graphs.NetworkChoices;
 import hubbub.files.graphs.OpenedNetwork;
+import hubbub.network.Centrality;
 import hubbub.network.Weighting;
 import hubbub.text.Texts;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -29,6 +32,12 @@ public final class NetworkOptions {
   @Option(names = "--prune")
   boolean prune;
 
+  @Option(names = "--strongest", paramLabel = "PERCENT")
+  @Nullable Double strongest;
+
+  @Option(names = "--rank-by", paramLabel = "NAME")
+  @Nullable String rankBy;
+
   @Mixin ReadingOptions reading = new ReadingOptions();
 
   @SuppressWarnings("NullAway.Init")
@@ -45,9 +54,19 @@ public final class NetworkOptions {
     GraphFile file = reading.read(path);
     NetworkChoices choices =
         new NetworkChoices(
-            reading.direction(file), weighting(file), largestComponent, prune, influencers);
+            reading.direction(file),
+            weighting(file),
+            Objects.requireNonNullElse(strongest, NetworkChoices.ALL_LINKS),
+            largestComponent,
+            prune,
+            influencers,
+            rankBy == null ? null : Main.choice("--rank-by", rankBy, Centrality.class));
     OpenedNetwork opened = OpenedNetwork.of(file, choices);
-    List<String> notices = opened.notes().stream().map(ReadingOptions::told).toList();
+    List<String> notices =
+        Stream.concat(
+                opened.notes().stream().map(ReadingOptions::told),
+                opened.dense().stream().map(ReadingOptions::told))
+            .toList();
     Experiment plain = opened.experiment();
     return new Experiment(plain.scenario(), plain.view(), plain.length(), notices);
   }

@@ -1,6 +1,7 @@
 package hubbub.cli.options;
 
 import hubbub.cli.Main;
+import hubbub.files.graphs.DenseWeights;
 import hubbub.files.graphs.Direction;
 import hubbub.files.graphs.GraphFile;
 import hubbub.files.graphs.GraphFileException;
@@ -64,6 +65,10 @@ public final class ReadingOptions {
   /** A note's text, with the flag that overrides what was assumed. */
   public static String told(Note note) {
     return withFlag(note.text(), note.setting());
+  }
+
+  public static String told(DenseWeights dense) {
+    return Texts.get("reading.dense-flags", dense.text(), dense.strongest());
   }
 
   private static String withFlag(String text, @Nullable Setting setting) {

@@ -50,29 +50,40 @@ public final class ScenarioFile {
           "view",
           "network");
 
+  /** The first of these tells a scenario, which has a network, from a network. */
+  private static final Pattern TELLING_FIELD =
+      Pattern.compile("\"(network|nodes|vertices|links|edges|elements|graphs?|source)\"\\s*:");
+
   private ScenarioFile() {}
 
-  /** Whether the file is meant as a scenario: by the format that it states, or else by its name. */
+  /**
+   * Whether the file is meant as a scenario: by the format that it states, or else as JSON that is
+   * no network.
+   */
   public static boolean isScenario(Path file) {
-    return statedFormat(file)
+    String head = head(file);
+    return first(OWN_FORMAT, head)
         .map(FORMAT::equals)
-        .orElseGet(() -> file.toString().toLowerCase(Locale.ROOT).endsWith(".json"));
+        .orElseGet(
+            () ->
+                file.toString().toLowerCase(Locale.ROOT).endsWith(".json")
+                    && first(TELLING_FIELD, head).map("network"::equals).orElse(true));
   }
 
-  private static Optional<String> statedFormat(Path file) {
+  private static Optional<String> first(Pattern pattern, String head) {
+    return pattern.matcher(head).results().findFirst().map(found -> found.group(1));
+  }
+
+  private static String head(Path file) {
     // Looking into a pipe would use up its first bytes.
     if (!Files.isRegularFile(file)) {
-      return Optional.empty();
+      return "";
     }
     try (InputStream in = Files.newInputStream(file)) {
-      String head = new String(in.readNBytes(SNIFFED_BYTES), StandardCharsets.ISO_8859_1);
-      return OWN_FORMAT
-          .matcher(head.replace("\0", ""))
-          .results()
-          .findFirst()
-          .map(found -> found.group(1));
+      return new String(in.readNBytes(SNIFFED_BYTES), StandardCharsets.ISO_8859_1)
+          .replace("\0", "");
     } catch (IOException e) {
-      return Optional.empty();
+      return "";
     }
   }
 

@@ -1,18 +1,23 @@
 package hubbub.ui.importing;
 
 import atlantafx.base.theme.Styles;
+import hubbub.files.graphs.DenseWeights;
 import hubbub.files.graphs.Direction;
 import hubbub.files.graphs.GraphFile;
 import hubbub.files.graphs.NetworkChoices;
 import hubbub.files.graphs.ReadOptions;
+import hubbub.network.Centrality;
 import hubbub.network.Network;
 import hubbub.network.Weighting;
+import hubbub.text.Numbers;
 import hubbub.text.Texts;
 import hubbub.ui.kit.Controls;
 import hubbub.ui.kit.NumberField;
 import hubbub.ui.kit.Segments;
+import java.util.List;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
+import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
@@ -31,12 +36,18 @@ final class ChoicesPane {
       NumberField.of("importing.follower-weight", 0.01, this::setFollowerWeight);
   private final NumberField influencerCount =
       NumberField.of("importing.influencers", 0, this::setInfluencers);
+  private final NumberField strongestShare =
+      NumberField.of("importing.strongest", NetworkChoices.ALL_LINKS, this::setStrongest);
+  private final ComboBox<Centrality> rankings =
+      Controls.choice("importing.ranking", List.of(Centrality.values()), Centrality::title);
   private final CheckBox largest = Controls.checkBox("importing.largest");
   private final CheckBox prune = Controls.checkBox("importing.prune");
   private final VBox box;
   private @Nullable Direction direction;
   private @Nullable Weighting weighting;
   private @Nullable Integer influencers;
+  private @Nullable Centrality ranking;
+  private double strongest = NetworkChoices.ALL_LINKS;
 
   private enum Weights {
     PAPER,
@@ -46,6 +57,13 @@ final class ChoicesPane {
   ChoicesPane(Runnable changed) {
     this.changed = changed;
     Controls.onChange(changed, largest.selectedProperty(), prune.selectedProperty());
+    rankings
+        .valueProperty()
+        .subscribe(
+            (before, now) -> {
+              ranking = now;
+              changed.run();
+            });
     box =
         new VBox(
             6,
@@ -55,11 +73,14 @@ final class ChoicesPane {
             weights.filling().node(),
             row("follower-weight", followerWeight),
             followerWeight.problem(),
+            row("strongest", strongestShare),
+            strongestShare.problem(),
             heading("nodes"),
             largest,
             prune,
             row("influencers", influencerCount),
-            influencerCount.problem());
+            influencerCount.problem(),
+            row("ranking", rankings));
   }
 
   Node node() {
@@ -68,7 +89,28 @@ final class ChoicesPane {
 
   Request request(ReadOptions options) {
     return new Request(
-        options, direction, weighting, largest.isSelected(), prune.isSelected(), influencers);
+        options,
+        direction,
+        weighting,
+        strongest,
+        largest.isSelected(),
+        prune.isSelected(),
+        influencers,
+        ranking);
+  }
+
+  void thin(DenseWeights dense) {
+    strongestShare.show(dense.strongest());
+    rankings.setValue(Centrality.TOTAL_WEIGHT);
+    setStrongest(dense.strongest());
+  }
+
+  private void setStrongest(double percent) {
+    if (!(percent > 0 && percent <= NetworkChoices.ALL_LINKS)) {
+      throw Texts.refusal("networks.bad-strongest", Numbers.significant(percent, 6));
+    }
+    strongest = percent;
+    changed.run();
   }
 
   void show(GraphFile file, NetworkChoices choices) {
@@ -117,9 +159,13 @@ final class ChoicesPane {
   }
 
   private static Node row(String key, NumberField number) {
+    return row(key, number.field());
+  }
+
+  private static Node row(String key, Node control) {
     Label label = Controls.label("importing." + key);
-    label.setLabelFor(number.field());
-    HBox row = Controls.row(label, Controls.spacer(), number.field());
+    label.setLabelFor(control);
+    HBox row = Controls.row(label, Controls.spacer(), control);
     // Enter here updates the preview; it must not also open the network.
     row.addEventHandler(
         KeyEvent.KEY_PRESSED,

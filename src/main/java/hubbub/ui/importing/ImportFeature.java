@@ -21,7 +21,7 @@ import javafx.stage.FileChooser.ExtensionFilter;
 public final class ImportFeature implements Feature {
   private static final String EXTENSIONS =
       "csv tsv txt dat edges edgelist ncol adjlist graphml graphmlz xml gexf gml net paj dot gv mtx"
-          + " xgmml sif tgf gz";
+          + " xgmml sif tgf json cyjs dl dgs xlsx xlsm mat npy npz zip tar tgz gz bz2";
 
   @Override
   public void install(Shell shell) {

@@ -4,6 +4,7 @@ import atlantafx.base.theme.Styles;
 import hubbub.experiment.Moment;
 import hubbub.experiment.Simulation;
 import hubbub.experiment.View;
+import hubbub.files.graphs.DenseWeights;
 import hubbub.files.graphs.GraphFile;
 import hubbub.files.graphs.GraphFileException;
 import hubbub.files.graphs.NetworkChoices;
@@ -13,6 +14,7 @@ import hubbub.files.graphs.ReadOptions;
 import hubbub.files.graphs.Setting;
 import hubbub.network.Layouts;
 import hubbub.network.Network;
+import hubbub.network.Summary;
 import hubbub.picture.PaintState;
 import hubbub.picture.Painter;
 import hubbub.picture.network.NetworkPainter;
@@ -26,6 +28,7 @@ import hubbub.ui.shell.Shell;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -87,7 +90,8 @@ final class PreviewDialog {
   }
 
   private void accept() {
-    shell.play(Objects.requireNonNull(ready.get()).experiment().scenario());
+    OpenedNetwork opened = Objects.requireNonNull(ready.get());
+    shell.play(opened.experiment().scenario(), opened.places());
     shell.documents().remember(path);
   }
 
@@ -148,12 +152,14 @@ final class PreviewDialog {
     NetworkChoices chosen = request.choicesFor(read);
     deliver.accept(() -> read(read, chosen));
     OpenedNetwork opened = OpenedNetwork.of(read, chosen);
-    deliver.accept(() -> opened(opened));
+    Optional<String> hint = Summary.of(opened.network()).hint();
+    deliver.accept(() -> opened(opened, hint));
     if (!Thread.currentThread().isInterrupted()) {
       Moment start = new Simulation(opened.experiment().scenario()).moment();
+      View view = VIEW.withMoved(opened.places());
       Layouts.improve(
           opened.network(),
-          layout -> deliver.accept(() -> laidOut(new PaintState(start, VIEW, layout))));
+          layout -> deliver.accept(() -> laidOut(new PaintState(start, view, layout))));
     }
   }
 
@@ -177,10 +183,11 @@ final class PreviewDialog {
   private void read(GraphFile file, NetworkChoices chosen) {
     format = file.format().title();
     choices.show(file, chosen);
-    settings.offer(file.numericColumns());
+    settings.offer(Setting.WEIGHT_COLUMN, file.numericColumns());
+    settings.offer(Setting.PART, file.parts());
   }
 
-  private void opened(OpenedNetwork opened) {
+  private void opened(OpenedNetwork opened, Optional<String> hint) {
     Network network = opened.network();
     ready.set(opened);
     choices.show(network);
@@ -199,6 +206,8 @@ final class PreviewDialog {
                 .sorted(Comparator.comparing(note -> note.setting() == null))
                 .map(this::line)
                 .toList());
+    hint.ifPresent(text -> notes.getChildren().add(0, line(text, Feather.ALERT_TRIANGLE, null)));
+    opened.dense().ifPresent(dense -> notes.getChildren().add(0, offer(dense)));
   }
 
   private void laidOut(PaintState subject) {
@@ -208,6 +217,7 @@ final class PreviewDialog {
   }
 
   private void refused(BadInputException refusal) {
+    ready.set(null);
     stopProgress();
     picture.setVisible(false);
     summary.setText(Texts.get("importing.refused"));
@@ -229,18 +239,36 @@ final class PreviewDialog {
   /** A guess is marked, and has a button that leads to its setting. */
   private Node line(Note note) {
     Setting setting = note.setting();
-    Label text = Controls.paragraph(note.text());
-    text.setGraphic(new FontIcon(setting == null ? Feather.INFO : Feather.HELP_CIRCLE));
+    if (setting == null) {
+      return line(note.text(), Feather.INFO, null);
+    }
+    return line(
+        note.text(),
+        Feather.HELP_CIRCLE,
+        Controls.button(
+            Texts.get("importing.change"),
+            Texts.get("importing.change.explanation", SettingsPane.name(setting)),
+            () -> settings.reveal(setting)));
+  }
+
+  private Node offer(DenseWeights dense) {
+    return line(
+        dense.text(),
+        Feather.ALERT_TRIANGLE,
+        Controls.button(
+            Texts.get("importing.thin"),
+            Texts.get("importing.thin.explanation", dense.strongest()),
+            () -> choices.thin(dense)));
+  }
+
+  private static Node line(String words, Feather icon, @Nullable Button action) {
+    Label text = Controls.paragraph(words);
+    text.setGraphic(new FontIcon(icon));
     HBox line = new HBox(8, text);
-    if (setting != null) {
-      Button change =
-          Controls.button(
-              Texts.get("importing.change"),
-              Texts.get("importing.change.explanation", SettingsPane.name(setting)),
-              () -> settings.reveal(setting));
-      change.getStyleClass().add(Styles.FLAT);
-      change.setMinWidth(Button.USE_PREF_SIZE);
-      line.getChildren().add(change);
+    if (action != null) {
+      action.getStyleClass().addAll(Styles.FLAT, Styles.ACCENT);
+      action.setMinWidth(Button.USE_PREF_SIZE);
+      line.getChildren().add(action);
     }
     return line;
   }

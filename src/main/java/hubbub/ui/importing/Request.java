@@ -4,6 +4,7 @@ import hubbub.files.graphs.Direction;
 import hubbub.files.graphs.GraphFile;
 import hubbub.files.graphs.NetworkChoices;
 import hubbub.files.graphs.ReadOptions;
+import hubbub.network.Centrality;
 import hubbub.network.Weighting;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -13,9 +14,11 @@ record Request(
     ReadOptions options,
     @Nullable Direction direction,
     @Nullable Weighting weighting,
+    double strongest,
     boolean largestComponent,
     boolean prune,
-    @Nullable Integer influencers) {
+    @Nullable Integer influencers,
+    @Nullable Centrality ranking) {
 
   NetworkChoices choicesFor(GraphFile file) {
     return new NetworkChoices(
@@ -23,8 +26,10 @@ record Request(
             ? Objects.requireNonNullElse(direction, file.direction())
             : Direction.UNDIRECTED,
         Objects.requireNonNullElse(weighting, file.weighting()),
+        strongest,
         largestComponent,
         prune,
-        influencers);
+        influencers,
+        ranking);
   }
 }

@@ -61,10 +61,10 @@ final class SettingsPane {
     return new ReadOptions(stated);
   }
 
-  /** Adds to the weight columns on offer; those of an earlier reading stay. */
-  void offer(List<String> numericColumns) {
-    List<String> items = Objects.requireNonNull(choosers.get(Setting.WEIGHT_COLUMN)).getItems();
-    items.addAll(numericColumns.stream().filter(column -> !items.contains(column)).toList());
+  /** Adds to the values on offer; those of an earlier reading stay. */
+  void offer(Setting setting, List<String> values) {
+    List<String> items = Objects.requireNonNull(choosers.get(setting)).getItems();
+    items.addAll(values.stream().filter(value -> !items.contains(value)).toList());
   }
 
   void reveal(Setting setting) {
@@ -79,7 +79,7 @@ final class SettingsPane {
     chooser.setId("preview-" + id);
     chooser.setAccessibleText(name(setting));
     chooser.getItems().add(detect);
-    chooser.getItems().addAll(setting.values(List.of()));
+    chooser.getItems().addAll(setting == Setting.PART ? List.of() : setting.values(List.of()));
     chooser.setValue(detect);
     chooser.setEditable(setting.isOpen());
     if (!setting.isOpen()) {

@@ -223,9 +223,13 @@ public final class Session {
 
   /** Plays another scenario in the present style of view. */
   public void load(Scenario scenario) {
+    load(scenario, Map.of());
+  }
+
+  public void load(Scenario scenario, Map<Integer, Layout.Point> places) {
     boolean same = scenario.network().graph().equals(moment().network().graph());
     View view = same ? view().withHighlighted(View.NONE) : view().forAnotherNetwork();
-    load(new Experiment(scenario, view, 0, List.of()));
+    load(new Experiment(scenario, places.isEmpty() ? view : view.withMoved(places), 0, List.of()));
   }
 
   /** Plays an experiment from its start and tells its notices. If that fails, the run goes on. */

@@ -193,8 +193,13 @@ public final class Shell {
 
   /** Plays a scenario on the live tab. */
   public void play(Scenario scenario) {
+    play(scenario, Map.of());
+  }
+
+  /** With some or all of its nodes in given places. */
+  public void play(Scenario scenario, Map<Integer, Layout.Point> places) {
     tab.set(Tab.LIVE);
-    session.load(scenario);
+    session.load(scenario, places);
     session.playingProperty().set(true);
   }
 

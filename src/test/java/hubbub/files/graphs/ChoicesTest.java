@@ -2,10 +2,17 @@ package hubbub.files.graphs;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
+import hubbub.network.Centrality;
+import hubbub.network.GraphOperations;
+import hubbub.network.Layout;
 import hubbub.network.Network;
 import hubbub.network.Weighting;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class ChoicesTest {
@@ -14,7 +21,9 @@ class ChoicesTest {
 
   private static Network open(
       String content, Direction direction, Weighting weighting, boolean largest, boolean prune) {
-    NetworkChoices choices = new NetworkChoices(direction, weighting, largest, prune, null);
+    NetworkChoices choices =
+        new NetworkChoices(
+            direction, weighting, NetworkChoices.ALL_LINKS, largest, prune, null, null);
     return OpenedNetwork.of(Scratch.read(content), choices).network();
   }
 
@@ -76,5 +85,58 @@ class ChoicesTest {
         "graph [ node [ id 1 role \"influencer\" ] node [ id 2 ] node [ id 3 role \"influencer\" ] edge [ source 2 target 3 ] ]";
     Network network = open(gml, Direction.UNDIRECTED, Weighting.PAPER, true, false);
     assertThat(network.influencers().stream().map(network.graph()::name)).containsExactly("3");
+  }
+
+  /** Every pair is linked, and a link's weight is the sum of its ends' numbers. */
+  private static GraphFile dense() {
+    return Scratch.read(
+        IntStream.range(0, 144)
+            .filter(cell -> cell / 12 < cell % 12)
+            .mapToObj(cell -> cell / 12 + "," + cell % 12 + "," + (cell / 12 + cell % 12))
+            .collect(Collectors.joining("\n")));
+  }
+
+  @Test
+  void noticesADenseWeightedNetworkAndFindsItsHubsByWeight() {
+    GraphFile file = dense();
+    OpenedNetwork usual = OpenedNetwork.of(file, UsualChoices.of(file));
+    assertThat(usual.dense()).contains(new DenseWeights(100, 27));
+    assertThat(usual.network().influencers()).containsExactly(0, 1, 2, 3, 4);
+    OpenedNetwork thin =
+        OpenedNetwork.of(
+            file,
+            new NetworkChoices(
+                Direction.UNDIRECTED,
+                Weighting.PAPER,
+                5,
+                false,
+                false,
+                2,
+                Centrality.TOTAL_WEIGHT));
+    // 5% of 66 links is 3, and a fourth is as strong as the third.
+    assertThat(Scratch.links(thin.network().graph()))
+        .containsExactly("8-11=19", "9-10=19", "9-11=20", "10-11=21");
+    assertThat(thin.network().influencers()).containsExactly(11, 10);
+    assertThat(thin.dense()).isEmpty();
+    assertThatThrownBy(() -> GraphOperations.strongest(thin.network().graph(), 0))
+        .hasMessageContaining("above 0");
+  }
+
+  @Test
+  void keepsEachNodesPositionWhenOthersAreRemoved() {
+    GraphFile file =
+        Scratch.read("*Vertices 3\n1 a 0.9 0.9\n2 b 0.1 0.2\n3 c 0.5 0.3\n*Edges\n2 3\n");
+    Map<Integer, Layout.Point> places =
+        OpenedNetwork.of(
+                file,
+                new NetworkChoices(
+                    Direction.UNDIRECTED, Weighting.PAPER, 100, true, false, null, null))
+            .experiment()
+            .view()
+            .moved();
+    // Pajek's y runs down.
+    assertThat(places.get(0).x()).isCloseTo(-1, within(1e-9));
+    assertThat(places.get(0).y()).isCloseTo(0.25, within(1e-9));
+    assertThat(places.get(1).y()).isCloseTo(-0.25, within(1e-9));
   }
 }

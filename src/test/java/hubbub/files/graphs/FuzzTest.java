@@ -8,7 +8,9 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -37,21 +39,71 @@ class FuzzTest {
           file,
           content.getBytes(
               random.nextInt(20) == 0 ? StandardCharsets.ISO_8859_1 : StandardCharsets.UTF_8));
-      try {
-        GraphFile read = GraphFile.read(file, options(random), fraction -> {}, LIMITS);
-        OpenedNetwork opened = OpenedNetwork.of(read, UsualChoices.of(read));
-        assertThat(opened.network().graph().linkCount()).isPositive();
-      } catch (GraphFileException refusal) {
-        refused++;
-        assertThat(refusal.getMessage())
-            .as(content)
-            .startsWith(file.toString())
-            .doesNotContain("Exception", "\n", "memory");
-      } catch (RuntimeException e) {
-        throw new AssertionError("Round " + round + " failed on:\n" + content, e);
-      }
+      refused += isRefused(file, random, "Round " + round + ":\n" + content) ? 1 : 0;
     }
     assertThat(refused).isBetween(rounds / 5, rounds * 4 / 5);
+  }
+
+  @Test
+  void givesOnlyNetworksAndClearRefusalsForBinaryFiles(@TempDir Path folder) throws IOException {
+    List<Path> seeds;
+    try (Stream<Path> files = Files.list(Scratch.resource("binary"))) {
+      seeds = files.sorted().toList();
+    }
+    Random random = new Random(20_210_105);
+    int rounds = Integer.getInteger("fuzz.rounds", 3000) / 2;
+    int refused = 0;
+    for (int round = 0; round < rounds; round++) {
+      Path seed = seeds.get(random.nextInt(seeds.size()));
+      byte[] bytes = Files.readAllBytes(seed);
+      // Damage to an archive ends at its checksums, so mostly a member is damaged and packed again.
+      if (bytes[0] == 'P' && random.nextInt(4) > 0) {
+        Map<String, byte[]> members = ContainersTest.members(bytes);
+        members.compute(
+            List.copyOf(members.keySet()).get(random.nextInt(members.size())),
+            (name, member) -> damaged(member, random));
+        bytes = ContainersTest.zip(members);
+      } else {
+        bytes = damaged(bytes, random);
+      }
+      Path file = folder.resolve(seed.getFileName());
+      Files.deleteIfExists(file);
+      refused +=
+          isRefused(Files.write(file, bytes), random, "Round " + round + ": " + seed.getFileName())
+              ? 1
+              : 0;
+    }
+    assertThat(refused).isBetween(rounds / 5, rounds * 9 / 10);
+  }
+
+  private static boolean isRefused(Path file, Random random, String what) {
+    try {
+      GraphFile read = GraphFile.read(file, options(random), fraction -> {}, LIMITS);
+      assertThat(OpenedNetwork.of(read, UsualChoices.of(read)).network().graph().linkCount())
+          .isPositive();
+      return false;
+    } catch (GraphFileException refusal) {
+      assertThat(refusal.getMessage())
+          .as(what)
+          .startsWith(file.toString())
+          .doesNotContain("Exception", "\n", "memory");
+      return true;
+    } catch (RuntimeException e) {
+      throw new AssertionError(what, e);
+    }
+  }
+
+  private static byte[] damaged(byte[] whole, Random random) {
+    if (random.nextInt(4) == 0) {
+      return damaged(new String(whole, StandardCharsets.ISO_8859_1), random)
+          .getBytes(StandardCharsets.ISO_8859_1);
+    }
+    byte[] bytes = whole.clone();
+    byte[] telling = {0, 1, 2, 0x7f, (byte) 0x80, -1, '0', '9', (byte) random.nextInt()};
+    for (int edits = 1 + random.nextInt(3); edits > 0; edits--) {
+      bytes[random.nextInt(bytes.length)] = telling[random.nextInt(telling.length)];
+    }
+    return bytes;
   }
 
   private static ReadOptions options(Random random) {

@@ -192,4 +192,13 @@ class RoundTripTest {
     GraphFile file = GraphFile.read(path, ReadOptions.DETECT);
     return OpenedNetwork.of(file, UsualChoices.of(file)).network();
   }
+
+  @ParameterizedTest
+  @EnumSource(GraphExport.class)
+  void anExportedLayoutComesBack(GraphExport format, @TempDir Path folder) {
+    GraphFile file = GraphFile.read(export(format, star(), folder), ReadOptions.DETECT);
+    assertThat(OpenedNetwork.of(file, UsualChoices.of(file)).places())
+        .hasSize(4)
+        .containsEntry(3, new Layout.Point(0.375, -0.25));
+  }
 }

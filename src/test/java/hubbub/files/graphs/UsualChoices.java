@@ -5,6 +5,7 @@ public final class UsualChoices {
   private UsualChoices() {}
 
   public static NetworkChoices of(GraphFile file) {
-    return new NetworkChoices(file.direction(), file.weighting(), false, false, null);
+    return new NetworkChoices(
+        file.direction(), file.weighting(), NetworkChoices.ALL_LINKS, false, false, null, null);
   }
 }

@@ -11,7 +11,9 @@ import hubbub.ui.WindowTest;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.ComboBox;
@@ -87,5 +89,40 @@ class ImportWindowTest extends WindowTest {
     press("#importing-accept");
     await(() -> session.moment().scenario().title().equals("two"));
     assertThat(ask(this::network)).isEqualTo(shown);
+  }
+
+  @Test
+  void offersTheOtherSheets() {
+    open(Scratch.resource("binary/book.xlsx"));
+    awaitText("#preview-summary", "Nodes 4");
+    ComboBox<String> part = find("#preview-part");
+    assertThat(ask(() -> List.copyOf(part.getItems()))).contains("Summer", "Winter");
+    act(() -> part.setValue("Winter"));
+    awaitText("#preview-summary", "Nodes 2");
+    press("Cancel");
+  }
+
+  @Test
+  void thinsADenseNetworkAndDrawsItWhereTheFileSays() throws IOException {
+    StringBuilder json = new StringBuilder("{\"nodes\": [");
+    json.append(
+            IntStream.range(0, 12)
+                .mapToObj(
+                    node -> "{\"id\": " + node + ", \"x\": " + node + ", \"y\": " + node % 2 + "}")
+                .collect(Collectors.joining(",")))
+        .append("], \"links\": [");
+    json.append(
+        IntStream.range(0, 144)
+            .filter(cell -> cell / 12 < cell % 12)
+            .mapToObj(cell -> "[" + cell / 12 + "," + cell % 12 + "," + cell + "]")
+            .collect(Collectors.joining(",")));
+    open(Files.writeString(folder.resolve("dense.json"), json + "]}"));
+    awaitText("#preview-summary", "Links 66");
+    press("Keep the strongest");
+    awaitText("#preview-summary", "Links 18");
+    press("#importing-accept");
+    await(() -> network().nodeCount() == 12);
+    assertThat(ask(() -> network().influencers().get(0))).isEqualTo(11);
+    assertThat(ask(() -> session.view().moved().get(11).x())).isEqualTo(1);
   }
 }

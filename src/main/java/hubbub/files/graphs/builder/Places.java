@@ -9,12 +9,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** The coordinates that a file gives its nodes, and how they are fitted into a picture. */
 public final class Places {
-  /** Half the height of a laid-out network, whose half width is 1. */
-  private static final double HALF_HEIGHT = 0.6;
 
   private static final Pattern BETWEEN_NUMBERS =
       Pattern.compile("array|np\\.\\w+|[\\s,;!()\\[\\]]");
@@ -83,10 +82,18 @@ public final class Places {
     }
     DoubleSummaryStatistics across = span(spread[0], nodes);
     DoubleSummaryStatistics up = span(spread[1], nodes);
+    double reach =
+        DoubleStream.of(across.getMin(), across.getMax(), up.getMin(), up.getMax())
+                .map(Math::abs)
+                .max()
+                .orElse(0)
+            / NetworkState.SCALE;
+    // Another program may have laid an export out anew, on a scale of its own.
+    boolean kept = exported && reach > 0.2 && reach < 3;
     double unit =
-        exported ? NetworkState.SCALE : Math.max(length(across), length(up) / HALF_HEIGHT) / 2;
-    double middleX = exported ? 0 : across.getMin() + length(across) / 2;
-    double middleY = exported ? 0 : up.getMin() + length(up) / 2;
+        kept ? NetworkState.SCALE : Math.max(length(across), length(up) / Layout.HALF_HEIGHT) / 2;
+    double middleX = kept ? 0 : across.getMin() + length(across) / 2;
+    double middleY = kept ? 0 : up.getMin() + length(up) / 2;
     Map<Integer, Layout.Point> places = new HashMap<>();
     for (int index = 0; index < nodes.length; index++) {
       double x = (value(spread[0], nodes[index]) - middleX) / unit;

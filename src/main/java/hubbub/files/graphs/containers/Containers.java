@@ -239,10 +239,8 @@ public final class Containers {
   }
 
   private boolean addsNodes(Part part, NodeTables tables, GraphBuilder outer) {
-    if (part.square() != null
-        || (part.isNamedAsLinks() && !part.isNamedAsNodes())
-        || tables.isComplete()
-        || ++tried > MOST_TRIED) {
+    if (part.square() != null || tables.isComplete() || ++tried > MOST_TRIED) {
+
       return false;
     }
     GraphBuilder scratch = builderFor(part, outer, ReadOptions.DETECT);

@@ -7,6 +7,7 @@ import hubbub.files.graphs.input.Decimals;
 import hubbub.files.graphs.input.TextReader;
 import hubbub.files.graphs.input.Words;
 import hubbub.files.graphs.table.HeaderWords;
+import hubbub.files.graphs.table.Notation;
 import hubbub.files.graphs.table.Rows;
 import hubbub.files.graphs.table.Separator;
 import java.io.IOException;
@@ -115,6 +116,9 @@ final class AdjacencyLists {
             && words.stream()
                 .skip(1)
                 .allMatch(cells -> Decimals.isNumber(cells.get(cells.size() - 1))))) {
+      return false;
+    }
+    if (Notation.of(first) == Notation.PRINTED_ROWS) {
       return false;
     }
     List<List<String>> all = bestParting(lines).rows(lines);

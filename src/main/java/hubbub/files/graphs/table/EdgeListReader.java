@@ -118,10 +118,14 @@ final class EdgeListReader {
     long listed = lines - index - 1;
     return links == listed
         || (2 * links == listed
-            && rest.stream()
-                .noneMatch(
-                    link -> link.cell(0).equals(row.cell(1)) && link.cell(1).equals(row.cell(0)))
-            && (!sample.isComplete() || runBothWays(rest)));
+            && (sample.isComplete()
+                ? runBothWays(rest)
+                : links > nodes
+                    || rest.stream()
+                        .noneMatch(
+                            link ->
+                                link.cell(0).equals(row.cell(1))
+                                    && link.cell(1).equals(row.cell(0)))));
   }
 
   private void link(Row row) {

@@ -63,7 +63,7 @@ final class EndFinder {
         rival != null
             && isNamed(best) == isNamed(rival)
             && best.text() == rival.text()
-            && rival.score() > 0.8 * best.score()
+            && rival.score() > (best.text() ? 0.5 : 0.8) * best.score()
             && rival.loops() <= best.loops());
   }
 
@@ -103,7 +103,8 @@ final class EndFinder {
         && 5 * cells.stream().filter(Sample::isFraction).count() <= cells.size()
         && !(column < header.size()
             && (HeaderWords.WEIGHT.matches(header.get(column))
-                || HeaderWords.AMOUNT.matches(header.get(column))));
+                || HeaderWords.AMOUNT.matches(header.get(column))
+                || HeaderWords.PLACE.matches(header.get(column))));
   }
 
   private boolean beats(Pairing other, Pairing usual) {

@@ -179,6 +179,7 @@ final class HeaderFinder {
       return false;
     }
     return HeaderWords.mayNameEnds(row.cell(0), row.cell(1))
+        || HeaderWords.NODE.matches(row.cell(0))
         || HeaderWords.SOURCE.in(row.cells()) >= 0
         || HeaderWords.TARGET.in(row.cells()) >= 0
         || (sample.isComplete() && below.size() > 3 && below.stream().allMatch(this::isLink));

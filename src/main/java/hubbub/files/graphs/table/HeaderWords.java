@@ -21,6 +21,7 @@ public enum HeaderWords {
   IDENTIFIER("id|key|.*id"),
   KIND("layer|type|kind|class|group|colou?r|label|sign"),
   NODE("(node|vertex)?(id|name|label|index)|node|vertex"),
+  PLACE("[xyz]|pos|lat(itude)?|lon(g(itude)?)?"),
   TOTAL("(grand|row|col(umn)?)?(totals?|sums?|summe)"),
   DIRECTION("type|direct(ed|ion)|edgetype");
 

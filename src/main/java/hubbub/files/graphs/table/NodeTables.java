@@ -21,7 +21,6 @@ import java.util.stream.Stream;
  */
 public final class NodeTables {
   private static final Set<String> NAMES = Set.of("label", "name");
-  private static final Set<String> PLACES = Set.of("x", "pos", "lon", "longitude");
 
   private final GraphBuilder builder;
   private final Nodes nodes;
@@ -83,7 +82,7 @@ public final class NodeTables {
     if (words.size() < 2
         || words.stream()
             .map(HeaderWords::plain)
-            .anyMatch(word -> NAMES.contains(word) || PLACES.contains(word))) {
+            .anyMatch(word -> NAMES.contains(word) || HeaderWords.PLACE.matches(word))) {
       return row;
     }
     return new Row(
@@ -116,7 +115,7 @@ public final class NodeTables {
             ? -1
             : nameColumn(body);
     boolean telling =
-        plain.stream().anyMatch(word -> NAMES.contains(word) || PLACES.contains(word));
+        plain.stream().anyMatch(word -> NAMES.contains(word) || HeaderWords.PLACE.matches(word));
     int first = nodes.has("0") ? 0 : 1;
     boolean inOrder =
         body.size() == nodes.count()
@@ -128,7 +127,7 @@ public final class NodeTables {
       return false;
     }
     int[] axes =
-        plain.stream().anyMatch(PLACES::contains) || !header.isEmpty()
+        plain.stream().anyMatch(HeaderWords.PLACE::matches) || !header.isEmpty()
             ? new int[0]
             : coordinates(body, key);
     boolean labelled = nodes.hasLabels();

@@ -6,7 +6,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The brackets that a program prints around rows or names, and how a line reads without them. */
-enum Notation {
+public enum Notation {
   PLAIN,
   /** Such as {@code (0, 1)}, {@code [[0 1 1]} or SciPy's {@code (0, 1) 2.5}. */
   PRINTED_ROWS,
@@ -26,7 +26,7 @@ enum Notation {
       Pattern.compile("\\s*+(?:\\w++\\s*+=)?[\\s\\[\\](){},;]*+");
   private static final Pattern SINGLE_QUOTED = Pattern.compile("'([^'\"]*+)'");
 
-  static Notation of(List<String> lines) {
+  public static Notation of(List<String> lines) {
     List<String> data =
         lines.stream()
             .filter(

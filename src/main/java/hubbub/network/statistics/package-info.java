@@ -1,0 +1,2 @@
+/** Figures that describe a whole graph, from GraphStream's algorithms. */
+package hubbub.network.statistics;
