@@ -66,7 +66,7 @@ public final class HypergraphLayout {
     double across = (hub.x() - area.getCenterX()) / area.getWidth();
     double down = (hub.y() - area.getCenterY()) / area.getHeight();
     if (hubs.size() <= VENN) {
-      double clearance = hub.radius() + unit * (hubs.size() == 2 ? 8 : 3) + halfHeight;
+      double clearance = hub.radius() + unit * (hubs.size() == 2 ? 13 : 3) + halfHeight;
       return new Point2D.Double(hub.x(), hub.y() + (down < -0.01 ? -clearance : clearance));
     }
     double clearance = hub.radius() + unit;

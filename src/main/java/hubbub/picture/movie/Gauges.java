@@ -87,7 +87,9 @@ final class Gauges implements Painter {
       double x,
       double top,
       double width) {
-    String reading = reading(parameter, all, 3);
+    String number = Numbers.brief(all.get(parameter)).replace('-', '−');
+    String reading =
+        hasExceptions(parameter, all) ? Texts.get("export.overlay.mostly", number) : number;
     double taken =
         Drawing.text(g, reading, Fonts.bold(14), theme.ink(), x + width, top + 18, Drawing.RIGHT);
     Font font = Fonts.regular(12);
@@ -98,10 +100,9 @@ final class Gauges implements Painter {
     slider(g, theme, parameter, all.get(parameter), x, top + 36, width);
   }
 
-  static String reading(Parameter parameter, Parameters all, int digits) {
-    boolean exceptions = all.own().values().stream().anyMatch(own -> own.containsKey(parameter));
-    String number = Numbers.significant(all.get(parameter), digits).replace('-', '−');
-    return exceptions ? Texts.get("export.overlay.mostly", number) : number;
+  /** Whether some influencer has a value of its own. */
+  static boolean hasExceptions(Parameter parameter, Parameters all) {
+    return all.own().values().stream().anyMatch(own -> own.containsKey(parameter));
   }
 
   static void slider(

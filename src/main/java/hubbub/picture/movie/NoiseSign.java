@@ -9,6 +9,7 @@ import hubbub.picture.Theme;
 import hubbub.picture.canvas.Drawing;
 import hubbub.picture.canvas.Fonts;
 import hubbub.picture.plots.NoiseWord;
+import hubbub.text.Numbers;
 import hubbub.text.Texts;
 import java.awt.Font;
 import java.awt.Graphics2D;
@@ -26,22 +27,29 @@ public final class NoiseSign implements Painter {
     Drawing.clear(g, surface);
     Drawing.text(
         g, Texts.get("stage.noise"), Fonts.bold(13), theme.muted(), MARGIN, 15, Drawing.LEFT);
-    String value = Texts.get("stage.q", Gauges.reading(Parameter.Q, parameters, 2));
+    String value =
+        Texts.get(
+            Gauges.hasExceptions(Parameter.Q, parameters) ? "stage.q.mostly" : "stage.q",
+            Numbers.significant(parameters.q(), 2));
     Optional<String> word = NoiseWord.of(parameters, state).map(NoiseWord::text);
     double right = surface.width() - MARGIN;
     double taken =
         Drawing.text(
-            g, word.orElse(value), Fonts.bold(25), theme.accent(), MARGIN, 35, Drawing.LEFT);
+            g,
+            word.orElse(value),
+            Fonts.bold(word.isPresent() ? 25 : 21),
+            theme.accent(),
+            MARGIN,
+            35,
+            Drawing.LEFT);
     if (word.isPresent()) {
-      Font font = Fonts.bold(17);
+      double room = right - MARGIN - taken - 6;
+      Font font =
+          Fonts.bold(
+              Math.max(
+                  11, 17 * Math.min(1, 0.99 * room / Drawing.width(g, value, Fonts.bold(17)))));
       Drawing.text(
-          g,
-          Drawing.fitted(g, value, font, right - MARGIN - taken - 6),
-          font,
-          theme.ink(),
-          right,
-          38,
-          Drawing.RIGHT);
+          g, Drawing.fitted(g, value, font, room), font, theme.ink(), right, 38, Drawing.RIGHT);
     }
     Gauges.slider(g, theme, Parameter.Q, parameters.q(), MARGIN, HEIGHT - 6.5, right - MARGIN);
   }

@@ -180,7 +180,7 @@ public final class FieldsPainter implements Painter {
             plane.y(re, im),
             1.5,
             theme.partition(partition).getRGB(),
-            state.highlighted() == View.NONE || state.highlighted() == partition ? 0.7 : 0.15);
+            state.highlighted() == View.NONE || state.highlighted() == partition ? 0.7 : 0.4);
       }
     }
   }
@@ -206,7 +206,7 @@ public final class FieldsPainter implements Painter {
           points[2 * count] = (float) then.x(re, im);
           points[2 * count++ + 1] = (float) then.y(re, im);
         }
-        double opacity = (dimmed ? 0.15 : 0.7) * (TRAIL_BANDS - band) / TRAIL_BANDS;
+        double opacity = (dimmed ? 0.35 : 0.7) * (TRAIL_BANDS - band) / TRAIL_BANDS;
         sketch.trace(points, count, 1.4, theme.partition(partition), opacity);
       }
     }
@@ -239,7 +239,7 @@ public final class FieldsPainter implements Painter {
       double y = plane.y(fields.re(p), fields.im(p));
       double radius =
           Math.max(1.6, largest * Math.sqrt((double) partitions.size(p) / partitions.size(0)));
-      double opacity = highlighted == View.NONE || highlighted == p ? 1 : 0.25;
+      double opacity = highlighted == View.NONE || highlighted == p ? 1 : 0.8;
       if (p < History.PARTITIONS) {
         sketch.dot(x, y, radius + 1, theme.background().getRGB(), opacity);
         sketch.dot(x, y, radius, theme.partition(p).getRGB(), opacity);

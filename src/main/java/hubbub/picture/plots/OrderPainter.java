@@ -118,7 +118,7 @@ public final class OrderPainter implements Painter {
     int highlighted = state.highlighted();
     if (moment.network().partitions().count() > 1) {
       for (int partition : state.tracedPartitions()) {
-        double opacity = highlighted == View.NONE ? 0.55 : highlighted == partition ? 1 : 0.15;
+        double opacity = highlighted == partition ? 1 : 0.55;
         int count = reduce(axis, moment, partition);
         sketch.trace(
             points, count, highlighted == partition ? 1.8 : 1, theme.partition(partition), opacity);

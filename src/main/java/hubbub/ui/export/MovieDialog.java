@@ -35,7 +35,8 @@ final class MovieDialog {
     dialog = new ExportDialog(shell, "export.movie");
 
     form = new MovieForm(suggested, source.footage().get(), this::refresh);
-    preview = new MoviePreview(shell, frame -> figures.offer(frame, form.theme()));
+    preview =
+        new MoviePreview(shell, form.qualityRow(), frame -> figures.offer(frame, form.theme()));
     format = new SimpleObjectProperty<>(MovieFormat.of(file.guess()));
     List<String> endings = Arrays.stream(MovieFormat.values()).map(MovieFormat::ending).toList();
     target =

@@ -85,7 +85,7 @@ final class MovieForm {
     if (captioned) {
       form.add("export.captions", Form.segments("export.captions", captions));
     }
-    form.add("export.quality", Form.segments("export.quality", quality));
+
     Controls.onChange(
         changed,
         audience,
@@ -102,6 +102,11 @@ final class MovieForm {
 
   Form form() {
     return form;
+  }
+
+  /** It goes beside the estimate of the size, outside the form. */
+  Node qualityRow() {
+    return Controls.row(Controls.label("export.quality"), Form.segments("export.quality", quality));
   }
 
   Theme theme() {

@@ -42,7 +42,10 @@ final class MoviePreview {
   private final VBox box;
   private @Nullable Movie movie;
 
-  MoviePreview(Shell shell, Consumer<Exportable> saveFrame) {
+  /** Waits for the preview, which is wanted sooner and measures the curve that both need. */
+  private @Nullable Runnable estimate;
+
+  MoviePreview(Shell shell, Node quality, Consumer<Exportable> saveFrame) {
     preview = new Preview(shell);
     drawing = new Latest(shell.messages()::report);
     // Exporting will say what is wrong, if the encoder or the disk is at fault.
@@ -56,7 +59,8 @@ final class MoviePreview {
         Controls.button(
             "export.frame.save", () -> saveFrame.accept(Objects.requireNonNull(shown.get())));
     save.disableProperty().bind(shown.isNull());
-    box = new VBox(8, preview.node(), Controls.row(place, second, save), size);
+    box =
+        new VBox(8, preview.node(), Controls.row(place, second, save), Controls.row(quality, size));
   }
 
   Node node() {
@@ -66,8 +70,14 @@ final class MoviePreview {
   /** The movie's options must fit the format. */
   void show(Movie next, MovieFormat format) {
     movie = next;
+    estimating.cancel();
+    estimate = () -> estimate(next, format);
     draw();
     size.setText(Texts.get("export.estimate.waiting"));
+  }
+
+  private void estimate(Movie next, MovieFormat format) {
+    estimate = null;
     estimating.replaceWith(
         deliver -> {
           try {
@@ -117,6 +127,9 @@ final class MoviePreview {
                     view.height(),
                     now.options().theme());
                 shown.set(view);
+                if (estimate != null) {
+                  estimate.run();
+                }
               });
         });
   }

@@ -14,7 +14,7 @@ import javafx.scene.layout.StackPane;
 /** A small copy of what will be exported, in its shape and theme. */
 final class Preview {
   private static final double WIDTH = 400;
-  private static final double HEIGHT = 250;
+  private static final double HEIGHT = 225;
 
   private final PictureView view;
   private final Label waiting = new Label(Texts.get("export.preview.waiting"));

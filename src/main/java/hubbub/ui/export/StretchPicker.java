@@ -79,8 +79,8 @@ final class StretchPicker {
         new PaintState(present.moment(), present.view().withTimeSpan(span), present.layout());
     PictureView view = new PictureView(session, Texts.get("export.stretch"));
     view.setId("export-stretch");
-    view.setPrefHeight(140);
-    view.setMinHeight(140);
+    view.setPrefHeight(120);
+    view.setMinHeight(120);
 
     Painter plot = new OrderPainter(Texts.get("export.stretch"));
     chosen.subscribe(stretch -> view.show(marked(plot, stretch).of(whole)));

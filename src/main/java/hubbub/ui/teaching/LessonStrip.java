@@ -46,7 +46,7 @@ final class LessonStrip {
     scene.getStyleClass().add("lesson-scene");
     task.getStyleClass().add("lesson-task");
     GridPane words = new GridPane();
-    Controls.shareWidth(words, 44, 56);
+    Controls.shareWidth(words, 48, 52);
     words.addRow(0, scene, task);
     words.setMinWidth(0);
     GridPane.setVgrow(task, Priority.ALWAYS);
