@@ -83,7 +83,7 @@ public final class LifecycleFeature implements Feature {
                 .documents()
                 .exportFolder()
                 .get()); // The settings in force are kept, not the moves that led to them, which
-                         // would replay unasked.
+    // would replay unasked.
     View view = session.view().withHighlighted(View.NONE).withSpeed(View.STANDARD.speed());
     Experiment last = new Experiment(session.moment().afresh(), view, 0, List.of());
     return CompletableFuture.runAsync(() -> memory.keep(now, last), writer)
