@@ -36,10 +36,10 @@ public final class FirstCue {
                     .with(Preset.C_ELEGANS.parameters().with(Parameter.Q, NoiseLevel.WEAK.q))));
     Hyperlink close =
         Controls.described(new Hyperlink(Texts.get("live.cue.close")), "live.cue.close");
-    close.setOnAction(event -> box.setVisible(false));
+    close.setOnAction(event -> hide());
     box.getChildren().addAll(words, Controls.row(worm, Controls.spacer(), close));
     session.parametersProperty().subscribe((before, now) -> follow(now));
-    session.openedProperty().subscribe((before, now) -> box.setVisible(false));
+    session.openedProperty().subscribe((before, now) -> hide());
   }
 
   /** What the first launch opens: the network on which the effect is plainest, at weak noise. */
@@ -57,10 +57,18 @@ public final class FirstCue {
     if (!now.with(Parameter.Q, NoiseLevel.WEAK.q)
             .equals(Preset.TWO_INFLUENCERS.parameters().with(Parameter.Q, NoiseLevel.WEAK.q))
         || (added && now.q() >= TOO_MUCH)) {
-      box.setVisible(false);
+      hide();
     } else if (now.q() >= ENOUGH && now.q() < TOO_MUCH) {
       added = true;
       words.setText(Texts.get("live.cue.too-much"));
     }
+  }
+
+  private void hide() {
+    // Left to itself the focus would move to a number field, which swallows the keys 1, 2 and 3.
+    if (box.isFocusWithin()) {
+      box.getParent().requestFocus();
+    }
+    box.setVisible(false);
   }
 }

@@ -37,7 +37,8 @@ final class NodeFinder {
             field,
             request -> matches(request.getUserText()),
             Controls.naming(node -> network.graph().name(node)));
-    completion.setDelay(50);
+    completion.setDelay(50); // A longer list would be pushed up over the field on a small screen.
+    completion.setVisibleRowCount(5);
     completion.prefWidthProperty().bind(field.widthProperty());
     completion.setOnAutoCompleted(event -> session.reveal(event.getCompletion()));
     field.setOnAction(
