@@ -66,7 +66,8 @@ public final class FirstCue {
 
   private void hide() {
     // Left to itself the focus would move to a number field, which swallows the keys 1, 2 and 3.
-    if (box.isFocusWithin()) {
+    if (box.getScene() != null
+        && box.lookupAll(".hyperlink").contains(box.getScene().getFocusOwner())) {
       box.getParent().requestFocus();
     }
     box.setVisible(false);

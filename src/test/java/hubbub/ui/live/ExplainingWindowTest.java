@@ -16,8 +16,10 @@ import java.util.stream.IntStream;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
+import javafx.scene.control.TextField;
 import javafx.scene.input.MouseButton;
 import javafx.scene.layout.GridPane;
 import javafx.stage.Stage;
@@ -150,5 +152,19 @@ class ExplainingWindowTest extends WindowTest {
           opened.stage().getScene().getRoot().applyCss();
           return opened;
         });
+  }
+
+  @Test
+  void closingTheFirstHintLeavesTheFocusOutOfTheNumberFields() {
+    System.setProperty("hubbub.home", folder.resolve("fresh").toString());
+    Shell first = launch();
+    Hyperlink close = ask(() -> (Hyperlink) first.stage().getScene().lookup("#live-cue-close"));
+    act(close::requestFocus);
+    act(close::fire);
+    await(() -> first.stage().getScene().getFocusOwner() != close);
+    assertThat(ask(() -> first.stage().getScene().getFocusOwner()))
+        .isNotInstanceOf(TextField.class);
+    act(first::close);
+    await(() -> !first.stage().isShowing());
   }
 }
