@@ -7,10 +7,13 @@ import hubbub.dynamics.Parameter;
 import hubbub.dynamics.Ticks;
 import hubbub.experiment.Change;
 import hubbub.experiment.Preset;
+import hubbub.experiment.Scenario;
 import hubbub.experiment.Simulation;
 import hubbub.experiment.View;
+import hubbub.network.Graph;
 import hubbub.network.Layout;
 import hubbub.network.Layouts;
+import hubbub.network.Network;
 import hubbub.picture.canvas.Disc;
 import hubbub.picture.hypergraph.HypergraphLayout;
 import hubbub.picture.hypergraph.HypergraphPainter;
@@ -140,5 +143,26 @@ class LivePaintersTest {
     assertThat(
             painted(Panel.NETWORK.painter().of(after)).getRGB((int) (2 * disc.x()), (int) (2 * y)))
         .isNotEqualTo(Color.WHITE.getRGB());
+  }
+
+  @ParameterizedTest
+  @EnumSource(Detail.class)
+  void influencersAtTheEdgeOfTheLayoutAreDrawnWhole(Detail detail) {
+    Graph.Builder links = new Graph.Builder();
+    for (int node = 0; node < 5; node++) {
+      links.link(node, (node + 1) % 5, 1);
+    }
+    Graph ring = links.build(List.of("a", "b", "c", "d", "e"), false);
+    Network network =
+        new Network(ring, List.of(0, 1, 2, 3), Preset.C_ELEGANS.scenario().network().weighting());
+    Simulation run = new Simulation(Scenario.of("Ring", network));
+    PaintState state = new PaintState(run.moment(), View.STANDARD, Layouts.finished(network));
+    Surface square = new Surface(400, 400, Theme.LIGHT, false).with(detail);
+    NetworkGeometry geometry = new NetworkGeometry(state, square);
+    for (int node : network.influencers()) {
+      // A disc of radius 18, with spikes of 17 at strong noise.
+      assertThat(geometry.x(node)).isBetween(35.0, 365.0);
+      assertThat(geometry.y(node)).isBetween(35.0, 365.0);
+    }
   }
 }

@@ -1,6 +1,7 @@
 package hubbub.picture.network;
 
 import hubbub.experiment.View;
+import hubbub.experiment.sweep.NoiseLevel;
 import hubbub.network.Layout;
 import hubbub.network.Network;
 import hubbub.picture.PaintState;
@@ -36,11 +37,35 @@ public final class NetworkGeometry {
     double across = (surface.width() - 2 * side) / Math.max(0.2, extent.right() - extent.left());
     double down =
         (surface.height() - top - 1.5 * MARGIN) / Math.max(0.2, extent.top() - extent.bottom());
-    scale = Math.max(1, Math.min(across, down)) * camera.zoom();
+
     middleX = surface.width() / 2;
     middleY = (surface.height() + Math.max(0, top - MARGIN / 2)) / 2;
+    scale =
+        Math.max(1, withRoomForInfluencers(Math.min(across, down), state.layout(), surface))
+            * camera.zoom();
     originX = middleX - (camera.x() + (extent.left() + extent.right()) / 2) * scale;
     originY = middleY + (camera.y() + (extent.bottom() + extent.top()) / 2) * scale;
+  }
+
+  /**
+   * Lowers a scale until an influencer at the layout's edge fits, with the fringe of strong noise.
+   */
+  private double withRoomForInfluencers(double fitting, Layout unmoved, Surface surface) {
+    double radius = influencerRadius(Math.max(1, fitting));
+    double room =
+        Math.min(
+            radius + NoiseHalo.height(radius, NoiseLevel.STRONG.q),
+            Math.min(surface.width(), surface.height()) / 6);
+    Layout.Extent extent = unmoved.extent();
+    double most = fitting;
+    for (int node : network.influencers()) {
+      double x = unmoved.x(node) - (extent.left() + extent.right()) / 2;
+      double y = unmoved.y(node) - (extent.bottom() + extent.top()) / 2;
+
+      most = Math.min(most, (middleX - room) / Math.abs(x));
+      most = Math.min(most, ((y > 0 ? middleY : surface.height() - middleY) - room) / Math.abs(y));
+    }
+    return most;
   }
 
   public double x(int node) {
@@ -52,15 +77,23 @@ public final class NetworkGeometry {
   }
 
   public double followerRadius() {
+    return followerRadius(scale);
+  }
+
+  private double followerRadius(double scale) {
     // Small nodes need all the room they can get; large ones leave some for the links.
     double spacing = layout.extent().spacing() * scale;
     return Math.max(0.6, Math.min(9, Math.min(0.44 * spacing, 2 + 0.25 * spacing)));
   }
 
   double influencerRadius() {
+    return influencerRadius(scale);
+  }
+
+  private double influencerRadius(double scale) {
     int count = network.influencers().size();
     double least = count <= 5 ? 13 : count <= 30 ? 11.5 : count <= 300 ? 5.5 : 3;
-    return Math.max(least * Math.min(1, Math.sqrt(scale / 150)), 2 * followerRadius());
+    return Math.max(least * Math.min(1, Math.sqrt(scale / 150)), 2 * followerRadius(scale));
   }
 
   /** The node under a point, or −1. Influencers lie on top. */

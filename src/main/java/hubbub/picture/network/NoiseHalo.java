@@ -31,7 +31,7 @@ final class NoiseHalo {
     if (q == 0) {
       return;
     }
-    double height = 0.62 * Math.min(14, hub.radius()) * Math.log10(1 + 10 * q);
+    double height = height(hub.radius(), q);
     Path2D path = new Path2D.Double();
     for (int spike = 0; spike < SPIKES; spike++) {
       double angle = 2 * Math.PI * spike / SPIKES;
@@ -57,5 +57,10 @@ final class NoiseHalo {
     paint(g, theme.noise(), hub, 3, 0);
     Drawing.fill(g, hub.shape(), theme.ink());
     Drawing.fill(g, hub.grown(-1.3).shape(), ShownPhases.PLAIN);
+  }
+
+  /** How far the spikes reach beyond a disc of this radius. */
+  static double height(double radius, double q) {
+    return 0.62 * Math.min(14, radius) * Math.log10(1 + 10 * q);
   }
 }

@@ -24,7 +24,10 @@ final class ChangeMarks {
 
   private ChangeMarks() {}
 
-  private record Mark(double left, double right, Change change) {}
+  /**
+   * @param hubs how many influencers were given values of their own at once
+   */
+  private record Mark(double left, double right, Change change, int hubs) {}
 
   static void paint(Graphics2D g, Theme theme, TimeAxis axis, Moment moment) {
     Rectangle2D area = axis.area();
@@ -40,7 +43,10 @@ final class ChangeMarks {
           Theme.faded(theme.accent(), 0.1));
       Line2D line = new Line2D.Double(mark.right(), area.getY(), mark.right(), area.getMaxY());
       Drawing.draw(g, line, theme.accent(), Drawing.solid(1));
-      String label = label(mark.change(), moment);
+      String label =
+          mark.hubs() > 1
+              ? Texts.get("live.mark.own.several", mark.hubs())
+              : label(mark.change(), moment);
       double width = Drawing.width(g, label, font) + 8;
       double start = Math.min(mark.right() + 2, area.getMaxX() - width);
       // The newest marks get their labels first.
@@ -69,9 +75,14 @@ final class ChangeMarks {
       double right = axis.x(Ticks.time(Math.min(end, moment.tick())));
       Mark last = marks.isEmpty() ? null : marks.get(marks.size() - 1);
       if (last != null && left - last.right() < JOINED && sameDrag(last.change(), change)) {
-        marks.set(marks.size() - 1, new Mark(last.left(), right, change));
+        marks.set(marks.size() - 1, new Mark(last.left(), right, change, last.hubs()));
+      } else if (last != null
+          && left == last.right()
+          && last.change() instanceof Change.SetOwn
+          && change instanceof Change.SetOwn) {
+        marks.set(marks.size() - 1, new Mark(last.left(), right, change, last.hubs() + 1));
       } else {
-        marks.add(new Mark(left, right, change));
+        marks.add(new Mark(left, right, change, 1));
       }
     }
     return marks;

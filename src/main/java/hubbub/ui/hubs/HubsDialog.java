@@ -33,6 +33,8 @@ import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
@@ -107,6 +109,7 @@ final class HubsDialog {
   void show() {
 
     plot.setOnMouseMoved(event -> point(choiceAt(event)));
+    dialog.pane().addEventHandler(KeyEvent.KEY_PRESSED, this::passOnUndo);
     plot.setOnMouseExited(event -> point(Optional.empty()));
     plot.setOnMouseClicked(event -> choiceAt(event).ifPresent(this::apply));
     dialog.onClosed(
@@ -128,6 +131,19 @@ final class HubsDialog {
     Window owner = shell.stage();
     window.setX(owner.getX() + owner.getWidth() - window.getWidth());
     window.setY(owner.getY() + 60);
+  }
+
+  /** A click here is undone in the main window, which does not have the keyboard. */
+  private void passOnUndo(KeyEvent event) {
+    if (event.isShortcutDown() && (event.getCode() == KeyCode.Z || event.getCode() == KeyCode.Y)) {
+      Map.copyOf(shell.stage().getScene().getAccelerators())
+          .forEach(
+              (keys, action) -> {
+                if (keys.match(event)) {
+                  action.run();
+                }
+              });
+    }
   }
 
   private void start() {
