@@ -25,7 +25,7 @@ final class ChangeMarks {
   private ChangeMarks() {}
 
   /**
-   * @param hubs how many influencers were given values of their own at once
+   * @param hubs how many influencers were given values of their own together
    */
   private record Mark(double left, double right, Change change, int hubs) {}
 
@@ -77,7 +77,7 @@ final class ChangeMarks {
       if (last != null && left - last.right() < JOINED && sameDrag(last.change(), change)) {
         marks.set(marks.size() - 1, new Mark(last.left(), right, change, last.hubs()));
       } else if (last != null
-          && left == last.right()
+          && left - last.right() < JOINED
           && last.change() instanceof Change.SetOwn
           && change instanceof Change.SetOwn) {
         marks.set(marks.size() - 1, new Mark(last.left(), right, change, last.hubs() + 1));

@@ -141,6 +141,7 @@ final class HubsDialog {
               (keys, action) -> {
                 if (keys.match(event)) {
                   action.run();
+                  point(Optional.empty());
                 }
               });
     }
