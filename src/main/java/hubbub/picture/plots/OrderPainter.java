@@ -19,7 +19,6 @@ import hubbub.text.Texts;
 import hubbub.theory.FixedPoint;
 import hubbub.theory.FixedPoints;
 import java.awt.Color;
-import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
@@ -63,7 +62,7 @@ public final class OrderPainter implements Painter {
         title,
         still -> frame(still.graphics(), surface, axis),
         moving -> {
-          timeTicks(moving.graphics(), theme, axis);
+          axis.paintTicks(moving.graphics(), theme);
           curves(moving, theme, axis, state);
           expectation(moving.graphics(), theme, axis, state);
           ChangeMarks.paint(moving.graphics(), theme, axis, state.moment());
@@ -84,33 +83,6 @@ public final class OrderPainter implements Painter {
     scale.setTickUnit(Charts.tickUnit(area.getHeight() > 150 ? 0.25 : 0.5));
     Charts.plot(new NumberAxis(), scale, theme);
     scale.draw(g, area.getX(), surface.bounds(), area, RectangleEdge.LEFT, null);
-  }
-
-  // Drawn by hand, as this axis scrolls on every frame.
-  private static void timeTicks(Graphics2D g, Theme theme, TimeAxis axis) {
-    Rectangle2D area = axis.area();
-    double least = (axis.to() - axis.from()) * 70 / area.getWidth();
-    double decade = Math.pow(10, Math.floor(Math.log10(least)));
-    double step = decade * (least <= 2 * decade ? 2 : least <= 5 * decade ? 5 : 10);
-    Font font = Fonts.regular(11);
-    double y = area.getMaxY();
-    double named =
-        Drawing.text(
-            g,
-            Texts.get("live.order.time"),
-            font,
-            theme.muted(),
-            area.getMaxX(),
-            y + 13,
-            Drawing.RIGHT);
-    for (long n = (long) Math.ceil(axis.from() / step); n * step <= axis.to(); n++) {
-      double x = axis.x(n * step);
-      Drawing.line(g, theme.muted(), x, y, x, y + 4);
-      if (x < area.getMaxX() - named - 24) {
-        Drawing.text(
-            g, Numbers.significant(n * step, 9), font, theme.muted(), x, y + 13, Drawing.CENTRE);
-      }
-    }
   }
 
   private void curves(Sketch sketch, Theme theme, TimeAxis axis, PaintState state) {
