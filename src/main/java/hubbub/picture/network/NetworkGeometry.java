@@ -59,6 +59,10 @@ public final class NetworkGeometry {
     Layout.Extent extent = unmoved.extent();
     double most = fitting;
     for (int node : network.influencers()) {
+      // The hypergraph uses only the camera, and needs no place for each node.
+      if (node >= unmoved.nodeCount()) {
+        continue;
+      }
       double x = unmoved.x(node) - (extent.left() + extent.right()) / 2;
       double y = unmoved.y(node) - (extent.bottom() + extent.top()) / 2;
 
